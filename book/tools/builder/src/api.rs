@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Stdio;
 
 use anyhow::{Context, Result, ensure};
-use book_launcher::cargo;
+use book_launcher::{WEB_FOLDER, cargo};
 use serde_json::Value;
 
 use crate::files;
@@ -14,14 +14,13 @@ use crate::files;
 const TEXT: &str = r#"<section id="main-content""#;
 
 /// Runs rustdoc, and returns the folder that it has written.
-pub fn document(root: &Path) -> Result<PathBuf> {
+fn document(root: &Path) -> Result<PathBuf> {
     let documented = cargo(root, "doc")
         .args(["--package", "balanced-sequences", "--lib", "--no-deps"])
         // All features but the program's, whose dependencies would only take time.
         .args(["--no-default-features", "--features", "json,parallel"])
-        // A target folder of its own keeps other crates' documentation out of the book.
-        .arg("--target-dir")
-        .arg(root.join("target/book-api"))
+        .args(["--profile", "web", "--target-dir"])
+        .arg(root.join(WEB_FOLDER))
         .stderr(Stdio::inherit())
         .output()
         .context("cannot run cargo")?;
@@ -36,10 +35,10 @@ pub fn document(root: &Path) -> Result<PathBuf> {
     Ok(front_page.context("cargo named no documentation")?.with_file_name(".."))
 }
 
-/// Copies rustdoc's folder into the built book as `api`.
-pub fn add(folder: &Path, output: &Path) -> Result<()> {
+/// Documents the library in the folder `api`, with a way back to the book on each page.
+pub fn add(root: &Path, output: &Path) -> Result<()> {
     let api = output.join("api");
-    files::copy(folder, &api).context("cannot copy the API into the book")?;
+    files::copy(&document(root)?, &api).context("cannot copy the API into the book")?;
     for page in
         files::within(&api)?.iter().filter(|file| file.extension().is_some_and(|end| end == "html"))
     {

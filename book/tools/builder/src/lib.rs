@@ -74,20 +74,22 @@ fn load() -> Result<MDBook> {
 pub fn build_all(book: &mut MDBook, has_pdf: bool) -> Result<Site> {
     let (root, output) = (book.root.clone(), book.build_dir_for("html"));
     book.config.set(HAS_PDF, has_pdf)?;
-    thread::scope(|scope| {
-        let api = scope.spawn(|| stage("Documenting the library", |_| api::document(&root)));
-        // mdBook empties the output folder, so everything is added after it.
+    // mdBook empties the output folder, so what is made meanwhile waits in another.
+    let waiting = tempfile::tempdir()?;
+    let pages = thread::scope(|scope| {
+        let additions = scope.spawn(|| {
+            stage("Making the API, and packing the source and the modules", |_| {
+                api::add(&root, waiting.path())?;
+                source::add_archive(&root, waiting.path())?;
+                module::add(waiting.path())
+            })
+        });
         render(book)?;
-        let pages = stage("Adding the references, the source, the API and the modules", |_| {
-            let pages = pages::read(book, &output)?;
-            references::add(&pages, &output)?;
-            source::add_archive(&root, &output)?;
-            module::add(&output)?;
-            api::add(&api.join().expect("documenting does not panic")?, &output)?;
-            anyhow::Ok(pages)
-        })?;
-        Ok(Site { output, pages })
-    })
+        let pages = add_references(book, &output)?;
+        additions.join().expect("the additions do not panic").map(|()| pages)
+    })?;
+    files::copy(waiting.path(), &output).context("cannot copy the additions into the book")?;
+    Ok(Site { output, pages })
 }
 
 /// Renews the named pages, and returns the file of the first.
@@ -100,13 +102,11 @@ pub fn build_pages(book: &mut MDBook, names: &[String]) -> Result<PathBuf> {
     let scratch = tempfile::tempdir()?;
     book.config.build.build_dir = scratch.path().to_owned();
     render(book)?;
-    stage("Adding the references", |_| {
-        if output.join("modules").is_dir() {
-            fs::remove_dir_all(scratch.path().join("modules"))?;
-        }
-        files::copy(scratch.path(), &output).context("cannot copy the pages into the book")?;
-        references::add(&pages::read(book, &output)?, &output)
-    })?;
+    if output.join("modules").is_dir() {
+        fs::remove_dir_all(scratch.path().join("modules"))?;
+    }
+    files::copy(scratch.path(), &output).context("cannot copy the pages into the book")?;
+    add_references(book, &output)?;
     if named.iter().any(|page| page.ends_with("calculator.md")) {
         module::add(&output)?;
     }
@@ -120,6 +120,13 @@ fn render(book: &MDBook) -> Result<()> {
         pdf_link::add(&book.build_dir_for("html"))?;
     }
     Ok(())
+}
+
+fn add_references(book: &MDBook, output: &Path) -> Result<Vec<BuiltPage>> {
+    stage("Adding the references", |_| {
+        let pages = pages::read(book, output)?;
+        references::add(&pages, output).map(|()| pages)
+    })
 }
 
 /// The source path of the page called `words`, `words.md` or `book/src/words.md`.

@@ -10,6 +10,8 @@ use book_launcher::MODULES;
 use flate2::Compression;
 use flate2::write::ZlibEncoder;
 
+use crate::files;
+
 /// Puts the modules in the place of `book/src/modules/*.js`, or says why there are none.
 pub fn add(output: &Path) -> Result<()> {
     let Some(folder) = env::var_os(MODULES) else {
@@ -27,7 +29,7 @@ pub fn add(output: &Path) -> Result<()> {
         packer.write_all(&module)?;
         let packed = BASE64_STANDARD.encode(packer.finish()?);
         let script = format!("globalThis.packedModule = \"{packed}\";\n");
-        fs::write(output.join(format!("modules/{name}.js")), script)
+        files::write(&output.join(format!("modules/{name}.js")), script)
             .context("cannot write a module into the book")?;
     }
     Ok(())

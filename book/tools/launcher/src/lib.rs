@@ -11,6 +11,10 @@ pub use stage::{Progress, stage};
 /// The variable in which the launcher names the folder of the compiled WebAssembly modules.
 pub const MODULES: &str = "BOOK_MODULES";
 
+/// The target folder of the modules and the API, which use the same compiled macros. It is not the
+/// usual one, since the modules' compiler may differ, and other crates' documentation may be there.
+pub const WEB_FOLDER: &str = "target/book-web";
+
 pub const USAGE: &str = "\
 Usage: cargo book [--pdf | PAGE...]
 

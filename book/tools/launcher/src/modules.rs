@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use book_launcher::cargo;
+use book_launcher::{WEB_FOLDER, cargo};
 
 use crate::compiler::{Programs, TARGET};
 use crate::{Result, compile};
@@ -13,8 +13,7 @@ pub fn build(root: &Path) -> Result<Option<PathBuf>> {
     else {
         return Ok(None);
     };
-    // A target folder of its own, since the compiler may differ from the usual one.
-    let target = root.join("target/book-web");
+    let target = root.join(WEB_FOLDER);
     let mut cargo = cargo(root, "build");
     cargo
         .args(["--package", "book-web", "--bins"])
