@@ -3,7 +3,7 @@
 //! By Corollary 1, a factor is any factor of **u** with its letters `a` replaced by any factor of
 //! **y** and its letters `b` by any factor of **y′**. The three choices are independent.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use super::{LETTER_STEPS, ReturnWords, Sealed, Source, afford, occurrences};
 use crate::budget::Budget;
@@ -130,7 +130,7 @@ impl Source for BalancedSequence {
         if self.threshold() > length {
             return self.list(length + 1);
         }
-        let mut factors = BTreeSet::new();
+        let mut factors = HashSet::new();
         for index in [0, 1] {
             let factor = std::iter::once(index).chain(self.sturmian().indices().take(length));
             let factor = Vec::from_iter(factor);
@@ -139,11 +139,11 @@ impl Source for BalancedSequence {
         self.paint_all(&Vec::from_iter(factors.iter().map(Vec::as_slice)))
     }
 
-    fn extensions(&self, factor: &Word) -> Result<BTreeSet<(Letter, Letter)>> {
+    fn extensions(&self, factor: &Word) -> Result<Vec<(Letter, Letter)>> {
         let (projection, colours) = self.parts(factor);
         let sides =
             [self.colour_a().extensions(&colours[0])?, self.colour_b().extensions(&colours[1])?];
-        let mut edges = BTreeSet::new();
+        let mut edges = Vec::new();
         for (before, after) in [(0, 0), (0, 1), (1, 0), (1, 1)] {
             let [first, last] = [before, after].map(|index| &Letter::binary()[index]);
             let extended = [first].into_iter().chain(&projection).chain([last]).collect();
@@ -154,8 +154,8 @@ impl Source for BalancedSequence {
                 edges.extend(sides[before].iter().cloned());
                 continue;
             }
-            let left: BTreeSet<_> = sides[before].iter().map(|(left, _)| left).collect();
-            let right: BTreeSet<_> = sides[after].iter().map(|(_, right)| right).collect();
+            let left: HashSet<_> = sides[before].iter().map(|(left, _)| left).collect();
+            let right: HashSet<_> = sides[after].iter().map(|(_, right)| right).collect();
             afford(&(Integer::from(left.len()) * right.len()), 2)?;
             for left in left {
                 edges.extend(right.iter().map(|&right| (left.clone(), right.clone())));

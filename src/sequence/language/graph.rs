@@ -26,10 +26,10 @@ pub struct ExtensionGraph {
 
 impl ExtensionGraph {
     /// In a recurrent sequence every vertex lies on an edge, so the edges say everything.
-    pub(super) fn new(edges: BTreeSet<(Letter, Letter)>) -> Self {
+    pub(super) fn new(edges: Vec<(Letter, Letter)>) -> Self {
         let (left, right): (BTreeSet<_>, BTreeSet<_>) = edges.iter().cloned().unzip();
         let [left, right] = [left, right].map(Vec::from_iter);
-        Self { left, right, edges: Vec::from_iter(edges) }
+        Self { left, right, edges: Vec::from_iter(BTreeSet::from_iter(edges)) }
     }
 
     /// The letters that can precede the factor, in order.

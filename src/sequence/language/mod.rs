@@ -9,7 +9,7 @@ mod graph;
 mod occurrences;
 mod periodic;
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{HashMap, HashSet};
 
 use num_rational::BigRational;
 
@@ -222,7 +222,8 @@ trait Source {
     fn count(&self, length: usize) -> Result<Integer>;
     /// Distinct factors that are one letter longer, with every extension of a special factor.
     fn branches(&self, length: usize) -> Result<Vec<Word>>;
-    fn extensions(&self, factor: &Word) -> Result<BTreeSet<(Letter, Letter)>>;
+    /// The edges of its extension graph, in any order and perhaps with repeats.
+    fn extensions(&self, factor: &Word) -> Result<Vec<(Letter, Letter)>>;
     fn threshold(&self) -> Integer;
     /// So many returns to a factor or, for `None`, enough to meet every return word.
     fn returns(&self, factor: &Word, wanted: Option<usize>) -> Result<ReturnWords>;

@@ -1,7 +1,5 @@
 //! The language of a constant gap sequence. One period holds the start of every factor.
 
-use std::collections::BTreeSet;
-
 use super::{ReturnWords, Source, afford};
 use crate::error::{Error, Result};
 use crate::number::Integer;
@@ -49,7 +47,7 @@ impl Source for ConstantGap {
         if self.threshold() <= length { Ok(Vec::new()) } else { self.list(length + 1) }
     }
 
-    fn extensions(&self, factor: &Word) -> Result<BTreeSet<(Letter, Letter)>> {
+    fn extensions(&self, factor: &Word) -> Result<Vec<(Letter, Letter)>> {
         let letter = |position: usize| self.word()[position % self.period()].clone();
         let sides = |shift| (letter(shift + self.period() - 1), letter(shift + factor.len()));
         Ok(self.shifts(factor)?.into_iter().map(sides).collect())
