@@ -33,6 +33,13 @@ pub fn prefix_errors(word: &Word, slope: &Quadratic) -> Vec<Quadratic> {
     prefixes.map(|prefix| slope * prefix.count("b") - prefix.count("a")).collect()
 }
 
+/// The lowest and the highest of those errors.
+pub fn error_range(word: &Word, slope: &Quadratic) -> [Quadratic; 2] {
+    let errors = prefix_errors(word, slope);
+    let ends = [errors.iter().min(), errors.iter().max()];
+    ends.map(|end| end.expect("a word has the empty prefix").clone())
+}
+
 /// Where counts of letters go on a plot: the letters b across, and the letters a up.
 pub fn place(Counts { a, b }: &Counts) -> Point {
     (Quadratic::from(b).to_f64(), Quadratic::from(a).to_f64())

@@ -30,10 +30,9 @@ pub(crate) fn circle(parameters: &Parameters) -> Result<Figure> {
     let mut svg = Svg::new(NARROW, 2.0 * CENTRE.1);
 
     // In laps, the error of a word is that for the slope times the frequency of b.
-    let (mut errors, scale) =
-        (prefix_errors(&word, &sequence.slope().value()), sequence.frequency_b());
-    errors.sort();
-    let (lowest, highest) = ((&errors[0] * &scale)?.to_f64(), (&errors[length] * &scale)?.to_f64());
+    let [lowest, highest] = error_range(&word, &sequence.slope().value());
+    let scale = sequence.frequency_b();
+    let (lowest, highest) = ((lowest * &scale)?.to_f64(), (highest * &scale)?.to_f64());
     svg.polygon(curve(-lowest, 1.0 - highest, |_| RADIUS).chain([CENTRE]), Ink::GREEN.tinted());
     for (letter, from, to) in [("b", 0.0, 1.0 - turn), ("a", 1.0 - turn, 1.0)] {
         svg.polyline(curve(from, to, |_| RADIUS), ink(&letter.parse()?).thick());

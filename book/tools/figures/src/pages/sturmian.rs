@@ -130,9 +130,8 @@ fn intervals(parameters: &Parameters) -> Result<Figure> {
     let mut cells = Vec::new();
     for column in 0..length {
         for factor in sequence.factors(column + 1)? {
-            let mut errors = prefix_errors(&factor, &slope);
-            errors.sort();
-            let (low, high) = (-errors[0].to_f64(), window - errors[column + 1].to_f64());
+            let [lowest, highest] = error_range(&factor, &slope);
+            let (low, high) = (-lowest.to_f64(), window - highest.to_f64());
             cells.push((column, factor[column].clone(), level(high), level(low)));
         }
     }
