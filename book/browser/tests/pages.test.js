@@ -28,10 +28,27 @@ function unfold(page) {
 }
 
 /**
+ * Leaves of each formula its text and its room. axe skips what is inside, but would still measure
+ * it all, which is two thirds of its time on a long chapter.
+ * @param {Page} page
+ */
+function hollowFormulas(page) {
+  return page.locator(".katex-html > *, .katex-mathml > math").evaluateAll((parts) => {
+    const boxes = parts.map((part) => part.getBoundingClientRect());
+    for (const [index, part] of parts.entries()) {
+      const { width, height } = boxes[index];
+      part.replaceChildren(part.textContent ?? "");
+      Object.assign(part.style, { width: `${width}px`, height: `${height}px` });
+    }
+  });
+}
+
+/**
  * Runs axe in the light and the dark theme.
  * @param {Page} page
  */
 async function audit(page) {
+  await hollowFormulas(page);
   await page.addStyleTag({ content: "* { transition: none !important }" });
   await page.evaluate(axe.source);
   for (const theme of ["light", "navy"]) {
@@ -40,7 +57,7 @@ async function audit(page) {
       if (!document.documentElement.classList.contains(theme)) return ["the theme did not change"];
       /** @type {typeof axe} */
       const checker = Reflect.get(window, "axe");
-      // Themes differ only in colour. A formula has the colour of its text, and hundreds of elements.
+      // Themes differ only in colour. A formula has the colour of its text.
       const runOnly = theme === "light" ? undefined : ["color-contrast", "link-in-text-block"];
       const { violations } = await checker.run(
         { exclude: [".katex > *"] },
