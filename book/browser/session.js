@@ -11,7 +11,7 @@ import { chromium } from "playwright-core";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const BOOK = path.join(ROOT, "target/book");
 export const FROM_FILE = `${pathToFileURL(BOOK)}/`;
-const CHROMIUM_NAMES = ["chromium", "chromium-browser", "google-chrome"];
+const CHROMIUM_NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
 
 /** Far above any honest need, so that a slow machine never meets it. Set `TIMEOUT` to fail sooner. */
 export const TIMEOUT = Number(process.env.TIMEOUT ?? 180_000);
