@@ -28,6 +28,28 @@ pub enum Error {
         context: String,
     },
 
+    /// The shape of a [saved word](crate::SavedWord) allows two readings.
+    #[error("{problem}. As characters the text begins {as_characters}, and as names {as_names}")]
+    #[non_exhaustive]
+    Ambiguous {
+        /// What is in doubt, and on which line.
+        problem: String,
+        /// The first letters, if each character is one.
+        as_characters: String,
+        /// The first letters, if each piece is one.
+        as_names: String,
+    },
+
+    /// A [saved word](crate::SavedWord) has an empty cell, or one that is no letter.
+    #[error("line {line}: {problem}")]
+    #[non_exhaustive]
+    Layout {
+        /// The line, counted from 1.
+        line: usize,
+        /// What is wrong there.
+        problem: String,
+    },
+
     /// A divisor or modulus is zero.
     #[error("division by zero")]
     DivisionByZero,

@@ -53,4 +53,4 @@ pub use sequence::{
     BalancedSequence, ConstantGap, Counts, Directive, ExtensionGraph, Identity, Language, Recipe,
     Sturmian,
 };
-pub use word::{Imbalance, Letter, Morphism, ToWord, Word};
+pub use word::{Imbalance, Letter, Morphism, Reading, SavedWord, ToWord, Word};

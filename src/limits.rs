@@ -34,6 +34,8 @@ pub enum Limit {
     /// Bytes in any one of the tables behind the bounds for a slope that is not periodic. They are
     /// estimated in the same way on every machine.
     Memory,
+    /// Different letters in a [`SavedWord`](crate::SavedWord).
+    Alphabet,
 }
 
 impl Limit {
@@ -49,7 +51,7 @@ impl Limit {
             Self::Nesting => 100,
             Self::Quotients => 10_000,
             Self::Bits => 65_536,
-            Self::ColouringPeriod => 1_000_000,
+            Self::ColouringPeriod | Self::Alphabet => 1_000_000,
             Self::WordLength => 20_000_000,
             Self::Work | Self::Working => 200_000_000,
             Self::Memory => 1_000_000_000,
@@ -72,6 +74,7 @@ impl fmt::Display for Limit {
             Self::Work => ("the computation is too much work", "steps"),
             Self::Working => ("the paper's working is too long for this sequence", "steps"),
             Self::Memory => ("the computation needs too much memory", "bytes"),
+            Self::Alphabet => ("the alphabet of the word is too large", "different letters"),
         };
         write!(f, "{subject}: the limit is {} {unit}", self.maximum())
     }

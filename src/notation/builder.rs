@@ -6,7 +6,7 @@ use super::colouring::{Colouring, unused_names};
 use super::written_number::Number;
 use crate::display::pad;
 use crate::error::{Error, pointer};
-use crate::sequence::{BalancedSequence, Sturmian};
+use crate::sequence::{BalancedSequence, ConstantGap, Sturmian};
 use crate::word::text::{Fault, Parsed};
 use crate::word::{Letter, Word};
 
@@ -152,13 +152,8 @@ impl<'a> SequenceText<'a> {
     /// ```
     pub fn parse(&self) -> Result<BalancedSequence, FieldError> {
         let sturmian = self.number.0.blame(self.sturmian())?;
-        let colourings =
-            [Field::ColourA.blame(self.colouring(0))?, Field::ColourB.blame(self.colouring(1))?];
-        let mut names = unused_names(&colourings);
-        let colour_a = Field::ColourA.blame(colourings[0].named(&mut names))?;
-        let colour_b = Field::ColourB.blame(colourings[1].named(&mut names))?;
-        let last_given = if self.colourings[1].is_some() { Field::ColourB } else { Field::ColourA };
-        last_given.blame(BalancedSequence::new(sturmian, colour_a, colour_b))
+        let [a, b] = self.colourings;
+        Ok(BalancedSequence::of_disjoint(sturmian, ConstantGap::parse_pair(a, b)?))
     }
 
     fn sturmian(&self) -> Parsed<Sturmian> {
@@ -169,10 +164,33 @@ impl<'a> SequenceText<'a> {
             _ => number.sturmian(),
         }?)
     }
+}
 
-    fn colouring(&self, index: usize) -> Parsed<Colouring> {
-        let unchanged = || Ok(Colouring::Word(Word::from_iter([&Letter::binary()[index]])));
-        self.colourings[index].map_or_else(unchanged, Colouring::read)
+impl ConstantGap {
+    /// Reads the colourings of `a` and of `b` as [`SequenceText`] does, but with no slope.
+    ///
+    /// # Errors
+    /// A colouring that cannot be read, is empty or is not constant gap, or a letter in both.
+    ///
+    /// ```
+    /// # use balanced_sequences::ConstantGap;
+    /// let [a, b] = ConstantGap::parse_pair(Some("0 mod 2; 1 mod 2"), Some("02"))?;
+    /// assert_eq!([a.word(), b.word()], ["13", "02"]);
+    /// assert!(ConstantGap::parse_pair(Some("ab"), None).is_err());
+    /// # Ok::<(), balanced_sequences::Error>(())
+    /// ```
+    pub fn parse_pair(a: Option<&str>, b: Option<&str>) -> Result<[Self; 2], FieldError> {
+        let read = |text: Option<&str>, index: usize| {
+            let unchanged = || Ok(Colouring::Word(Word::from_iter([&Letter::binary()[index]])));
+            text.map_or_else(unchanged, Colouring::read)
+        };
+        let colourings = [Field::ColourA.blame(read(a, 0))?, Field::ColourB.blame(read(b, 1))?];
+        let mut names = unused_names(&colourings);
+        let colour_a = Field::ColourA.blame(colourings[0].named(&mut names))?;
+        let colour_b = Field::ColourB.blame(colourings[1].named(&mut names))?;
+        let last_given = if b.is_some() { Field::ColourB } else { Field::ColourA };
+        last_given.blame(colour_a.check_disjoint(&colour_b))?;
+        Ok([colour_a, colour_b])
     }
 }
 

@@ -21,16 +21,31 @@ use crate::sequence::{ConstantGap, Sturmian};
 use crate::word::Letter;
 use crate::word::text::{Cursor, Dialect};
 
-/// Reads any notation of a [`Quadratic`] whose value is whole, such as `-17` or `10^30`.
+/// Reads any notation of a [`Quadratic`] whose value is whole, such as `-17` or `10^30`, and what
+/// programs write for one: `1_000`, `1e6`, and `24.0` or `24,0`.
 impl FromStr for Integer {
     type Err = Error;
     fn from_str(text: &str) -> Result<Self> {
-        let Some(value) = whole(&text.parse()?) else {
+        let formula = as_formula(text);
+        let Some(value) = whole(&formula.as_deref().unwrap_or(text).parse()?) else {
             let cursor = Cursor::new(text, Dialect::Number)?;
             return Err(cursor.refuse(0, "expected a whole number, such as 17 or 10^30").into());
         };
         Ok(value)
     }
+}
+
+/// A whole number as a program writes it, in the notation of formulas.
+fn as_formula(text: &str) -> Option<String> {
+    /// A float with more digits than this may have been rounded.
+    const EXACT_DIGITS: usize = 15;
+    let text = text.trim();
+    if !text.bytes().all(|byte| byte.is_ascii_digit() || b"_eE+-*^.,".contains(&byte)) {
+        return None;
+    }
+    let digits = text.strip_suffix(".0").or(text.strip_suffix(",0"));
+    let digits = digits.filter(|digits| digits.len() <= EXACT_DIGITS).unwrap_or(text);
+    Some(digits.replace('_', "").replace(['e', 'E'], "*10^"))
 }
 
 read_as! {

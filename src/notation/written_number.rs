@@ -138,6 +138,12 @@ fn is_fraction(text: &str) -> bool {
             || !text.split(r"\overline").any(|part| part.contains(is_arithmetic)))
 }
 
+/// Whether only spaces part the quotients. A sign after a list ends it, as Walnut's semicolon does.
+fn is_spaced(text: &str) -> bool {
+    let mut lists = text.split(']').map(|list| list.trim_start_matches([',', ';', ' ']));
+    !lists.any(|list| list.contains([',', ';', BAR]))
+}
+
 /// Whether two lists stand in one pair of brackets.
 fn is_pair(text: &str) -> bool {
     text.strip_prefix(['(', '[']).is_some_and(|inside| are_two_lists(inside.trim_start()))
@@ -289,7 +295,7 @@ impl<'s, 'a> Quotients<'s, 'a> {
             Ok(false)
         } else if cursor.text[..cursor.at].ends_with(' ')
             && cursor.peek().is_some_and(|next| next.is_ascii_digit() || next == '[')
-            && *self.is_spaced.get_or_insert_with(|| !cursor.text.contains([',', ';', BAR]))
+            && *self.is_spaced.get_or_insert_with(|| is_spaced(&cursor.text))
         {
             Ok(true)
         } else if cursor.rest().starts_with(BAR)

@@ -6,6 +6,7 @@ mod expansion;
 mod fraction;
 mod integer;
 mod integer_ops;
+mod json_number;
 mod quadratic;
 mod quadratic_conversions;
 mod quadratic_ops;
@@ -20,6 +21,10 @@ pub(crate) use expansion::Surd;
 pub(crate) use fraction::Fraction;
 pub use integer::Integer;
 pub(crate) use integer::ratio;
+pub use json_number::JsonNumber;
+pub(crate) use json_number::PLACES;
+#[cfg(feature = "json")]
+pub use json_number::decimal_places;
 pub use quadratic::Quadratic;
 pub(crate) use recurrence::advance;
 pub(crate) use tails::{Matrix, OVERFLOW, Tails};

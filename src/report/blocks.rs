@@ -3,31 +3,12 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use crate::number::{ContinuedFraction, Integer, Quadratic};
+use crate::number::{ContinuedFraction, Integer, Quadratic, decimal_places};
 use crate::sequence::Counts;
 use crate::word::Word;
 
-/// The decimal places of a result.
-pub(super) const PLACES: u16 = 12;
 /// The decimal places of a value in a step of the working.
 pub(super) const STEP_PLACES: u16 = 4;
-
-/// A decimal shows at least so many digits of what an exponent has above 1.
-const DIGITS_ABOVE_ONE: usize = 6;
-
-/// The decimal places that text shows of an exponent: twelve, or more if it is very close to 1.
-///
-/// ```
-/// use balanced_sequences::report::decimal_places;
-///
-/// assert_eq!([decimal_places(&"7/6".parse()?), decimal_places(&"1 + 10^-15".parse()?)], [12, 20]);
-/// # Ok::<(), balanced_sequences::Error>(())
-/// ```
-pub fn decimal_places(exponent: &Quadratic) -> u16 {
-    let Ok(inverse) = (exponent - 1).reciprocal() else { return PLACES };
-    let zeros = (-(-inverse.abs()).floor() - 1).to_string().len() - 1;
-    u16::try_from(zeros + DIGITS_ABOVE_ONE).unwrap_or(u16::MAX).max(PLACES)
-}
 
 /// One part of the [working](super::Report::working_blocks). The wording is not stable.
 #[non_exhaustive]

@@ -1,30 +1,18 @@
-//! The JSON form of a report. Its keys are public, so they are named here and nowhere else.
+//! The JSON form of a report.
 //!
 //! Each object borrows from the report and is built as it is written, so a long working is never
 //! held twice. An integer that has no bound is a string.
-
-#![expect(non_camel_case_types, reason = "each key doubles as the name of its type")]
 
 use serde::{Serialize, Serializer};
 
 use num_rational::BigRational;
 
-use super::blocks::PLACES;
 use super::explanation::residues;
 use super::{PeriodsReport, Report};
 use crate::exponent::{Class, Pair, Repetition, Returns, ShortFactor, Working};
-use crate::number::{Integer, Quadratic};
+use crate::number::{Integer, JsonNumber, Quadratic};
 use crate::sequence::{BalancedSequence, Counts};
 use crate::word::{Letter, Word};
-
-/// An object with these keys, in this order.
-macro_rules! object {
-    ($($(#[$attribute:meta])* $key:ident: $value:expr),* $(,)?) => {{
-        #[derive(Serialize)]
-        struct Object<$($key: Serialize),*> { $($(#[$attribute])* $key: $key),* }
-        Object { $($key: $value),* }
-    }};
-}
 
 impl Serialize for Report {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -33,11 +21,11 @@ impl Serialize for Report {
             slope: sequence.sturmian().slope().to_string(),
             colour_a: sequence.colour_a().to_string(),
             colour_b: sequence.colour_b().to_string(),
-            critical: number(&exponents.critical),
-            asymptotic: number(&exponents.asymptotic),
+            critical: JsonNumber::new(&exponents.critical),
+            asymptotic: JsonNumber::new(&exponents.asymptotic),
             attained: exponents.is_attained(),
             witness: exponents.witness.as_ref().map(repetition),
-            slope_value: number(&sequence.sturmian().slope().value()),
+            slope_value: JsonNumber::new(&sequence.sturmian().slope().value()),
             letters: sequence.alphabet().len(),
             #[serde(flatten)]
             rest: self.working.as_ref().map(|steps| object! { working: working(sequence, steps) }),
@@ -52,8 +40,8 @@ impl Serialize for PeriodsReport {
             slope: self.slope.to_string(),
             period_a: self.periods[0].to_string(),
             period_b: self.periods[1].to_string(),
-            asymptotic: number(&self.asymptotic),
-            slope_value: number(&self.slope.value()),
+            asymptotic: JsonNumber::new(&self.asymptotic),
+            slope_value: JsonNumber::new(&self.slope.value()),
         }
         .serialize(serializer)
     }
@@ -92,8 +80,8 @@ fn working(sequence: &BalancedSequence, working: &Working) -> impl Serialize {
         class_period: working.class_period,
         convergents: List(convergents),
         period_matrices: List(working.period_matrices.iter().map(move |rows| rows.each_ref().map(row))),
-        eigenvalue: number(&working.eigenvalue),
-        ratio_limits: List(working.ratio_limits.iter().map(number)),
+        eigenvalue: JsonNumber::new(&working.eigenvalue),
+        ratio_limits: List(working.ratio_limits.iter().map(JsonNumber::new)),
         classes: List(working.classes.iter().map(class)),
         short_factors: List(working.short_factors.iter().map(short_factor)),
         short_exponent: working.short_exponent.as_ref().map(fraction),
@@ -105,10 +93,10 @@ fn class(class: &Class) -> impl Serialize {
         offset: class.offset,
         step: class.step.to_string(),
         returns: returns(&class.first),
-        asymptotic: number(&class.asymptotic),
+        asymptotic: JsonNumber::new(&class.asymptotic),
         settling_round: class.early_exponents.len(),
         early_exponents: List(class.early_exponents.iter().map(fraction)),
-        critical: number(&class.critical),
+        critical: JsonNumber::new(&class.critical),
     }
 }
 
@@ -141,12 +129,8 @@ fn letters(word: &Word) -> impl Serialize {
     List(word.iter().map(Letter::name))
 }
 
-fn number(value: &Quadratic) -> impl Serialize + use<> {
-    object! { exact: value.to_string(), decimal: value.to_decimal(PLACES) }
-}
-
 fn fraction(value: &BigRational) -> impl Serialize {
-    number(&Quadratic::from(value))
+    JsonNumber::new(&Quadratic::from(value))
 }
 
 /// An array.

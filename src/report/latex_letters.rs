@@ -23,6 +23,13 @@ const OTHER_NAMES: &str = "ss ae AE oe OE o O l L i";
 
 /// TeX may end a line, ragged, after each run of a few letters.
 pub(super) fn letters(word: &[Letter], spaced: bool) -> String {
+    // Alone, a long name would look like a row of short ones.
+    if let [letter] = word
+        && spaced
+        && letter.name().chars().count() > 1
+    {
+        return format!(r"\texttt{{[{}]}}", latex_text(letter.name()));
+    }
     let (space, run) = if spaced { (r"\ ", 6) } else { ("", 32) };
     let name = |letter: &Letter| latex_text(letter.name());
     let runs =

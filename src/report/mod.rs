@@ -2,8 +2,23 @@
 //!
 //! This module needs the feature `json`.
 
+#![expect(
+    non_camel_case_types,
+    reason = "each key of an `object!` doubles as the name of its type"
+)]
+
+/// An object of JSON with these keys, in this order.
+macro_rules! object {
+    ($($(#[$attribute:meta])* $key:ident: $value:expr),* $(,)?) => {{
+        #[derive(Serialize)]
+        struct Object<$($key: Serialize),*> { $($(#[$attribute])* $key: $key),* }
+        Object { $($key: $value),* }
+    }};
+}
+
 mod blocks;
 mod explanation;
+mod identity;
 mod json;
 mod latex;
 mod latex_letters;
@@ -13,9 +28,12 @@ mod summary;
 
 use std::fmt;
 
-pub use blocks::{Block, Span, Term, decimal_places};
+pub use blocks::{Block, Span, Term};
+pub use identity::IdentityReport;
 pub use latex_letters::latex_text;
 pub use periods::PeriodsReport;
+
+pub use crate::number::{JsonNumber, decimal_places};
 
 use crate::display::join;
 use crate::error::Result;

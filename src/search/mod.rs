@@ -29,6 +29,8 @@ mod target;
 
 use std::fmt;
 
+#[cfg(feature = "files")]
+pub use asymptotic::CertificateFile;
 pub use asymptotic::{
     AsymptoticProof, Forest, LeastAsymptotic, Threshold, asymptotic_threshold, least_asymptotic,
     least_asymptotic_for_periods,

@@ -43,7 +43,12 @@ impl BalancedSequence {
     /// ```
     pub fn new(sturmian: Sturmian, colour_a: ConstantGap, colour_b: ConstantGap) -> Result<Self> {
         colour_a.check_disjoint(&colour_b)?;
-        Ok(Self { sturmian, colourings: [colour_a, colour_b] })
+        Ok(Self::of_disjoint(sturmian, [colour_a, colour_b]))
+    }
+
+    /// [`Self::new`] for colourings that are known to share no letter.
+    pub(crate) fn of_disjoint(sturmian: Sturmian, colourings: [ConstantGap; 2]) -> Self {
+        Self { sturmian, colourings }
     }
 
     /// The Sturmian sequence **u** under the colours.

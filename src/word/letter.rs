@@ -26,7 +26,8 @@ impl Letter {
     /// # Errors
     /// [`Error::LetterName`] if the name is empty, or could not be read back from a written word:
     /// it has a space, an invisible character, a leading `'`, one of `, ; : = . … [ ] ( ) { } ^ $ \ "`,
-    /// or a typesetter's form of an ASCII character, such as a curly quote or a full-width digit.
+    /// the mark of bytes that did not decode, or a typesetter's form of an ASCII character, such as a
+    /// curly quote or a full-width digit.
     ///
     /// ```
     /// # use balanced_sequences::Letter;
@@ -71,6 +72,7 @@ fn is_reserved(character: char) -> bool {
         && (character.is_whitespace()
             || is_invisible(character)
             || r#",;:=.[](){}^$\"…·"#.contains(character)
+            || character == char::REPLACEMENT_CHARACTER
             || plain_character(character) != character)
 }
 

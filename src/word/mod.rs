@@ -7,6 +7,7 @@ mod finite;
 mod letter;
 mod morphism;
 mod periods;
+mod saved;
 pub(crate) mod text;
 
 pub use as_text::ToWord;
@@ -14,3 +15,4 @@ pub use balance::Imbalance;
 pub use finite::Word;
 pub use letter::Letter;
 pub use morphism::Morphism;
+pub use saved::{Reading, SavedWord};

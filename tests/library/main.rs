@@ -12,6 +12,7 @@ mod oracle;
 mod paper;
 mod positions;
 mod proofs;
+mod saved_words;
 mod sequences;
 mod support;
 mod windows;

@@ -478,3 +478,10 @@ fn each_kind_of_pasted_slope_is_read_or_refused() {
         assert!(message.contains(cause), "{text}: {message}");
     }
 }
+
+#[test]
+fn a_sign_after_a_list_only_ends_it() {
+    for text in ["[0 3 1] [1 2];", "[0 3 1], [1 2]", "[0 3 1] [1 2] ,"] {
+        assert_eq!(text.parse(), ContinuedFraction::new(0, [3, 1], [1, 2]), "{text}");
+    }
+}

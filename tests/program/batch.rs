@@ -63,12 +63,11 @@ fn a_line_is_answered_before_the_next_is_written() {
     });
 
     let good = |end: &str| format!("{{\"slope\": \"√2\"}}{end}").into_bytes();
-    let wide = "\u{feff}{\"slope\": \"√2\"}\r\n".encode_utf16().flat_map(u16::to_le_bytes);
     for (line, expected) in [
         (good("\n"), "critical"),
         (good("\r"), "critical"),
         (b"\n{}\n".to_vec(), r#""line":3"#),
-        (wide.collect(), "critical"),
+        (good("\n\n# more to come\n"), "critical"),
     ] {
         // One byte at a time, so that reads may end anywhere.
         for byte in line {

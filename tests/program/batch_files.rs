@@ -2,20 +2,19 @@
 
 use serde_json::Value;
 
-use crate::support::{assert_contains, batch, error};
+use crate::support::{assert_contains, batch, error, run_batch};
 
 /// The name has code units whose bytes are those of a line feed and a carriage return.
 const GOOD: &str = r#"{"name": "ĊčਅഅĀ😀", "slope": "√2", "colour_a": "αβ"}"#;
 
-fn encodings(text: &str) -> [Vec<u8>; 5] {
-    let points = || text.chars().map(u32::from);
-    [
-        text.into(),
-        text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-        text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-        points().flat_map(u32::to_le_bytes).collect(),
-        points().flat_map(u32::to_be_bytes).collect(),
-    ]
+fn wide(text: &str) -> Vec<u8> {
+    text.encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
+fn encodings(text: &str) -> [Vec<u8>; 4] {
+    let marked = format!("\u{feff}{text}");
+    let big_endian = marked.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    [text.into(), wide(&marked), big_endian, marked.into()]
 }
 
 /// For each answer, 0 if it is that of the good line, and otherwise the line that it refuses.
@@ -30,13 +29,10 @@ fn outline(input: impl AsRef<[u8]>) -> Vec<u64> {
 
 #[test]
 fn every_encoding_mark_and_line_end_reads_alike() {
-    for mark in ["", "\u{feff}"] {
-        for end in ["\n", "\r\n", "\r"] {
-            for first in ["", GOOD] {
-                let text = format!("{mark}{}", [first, " \t", "字 oops", GOOD].join(end));
-                for file in encodings(&text) {
-                    assert_eq!(outline(file), [0, 3, 0][usize::from(first.is_empty())..]);
-                }
+    for end in ["\n", "\r\n", "\r"] {
+        for first in ["", GOOD] {
+            for file in encodings(&[first, " \t", "字 oops", GOOD].join(end)) {
+                assert_eq!(outline(file), [0, 3, 0][usize::from(first.is_empty())..]);
             }
         }
     }
@@ -44,34 +40,46 @@ fn every_encoding_mark_and_line_end_reads_alike() {
 
 #[test]
 fn an_empty_file_has_no_answers() {
-    for text in ["", "\n", "\u{feff}", "\u{feff}\n", "\r\n\r\n", "\u{1a}"] {
+    for text in ["\n", "\r\n\r\n", "\u{1a}"] {
         for file in encodings(text) {
             assert_eq!(outline(file), [0; 0], "{text:?}");
         }
     }
+    assert_eq!([outline(""), outline("\u{feff}")], [[0; 0]; 2]);
 }
 
 #[test]
-fn joined_files_may_differ_in_encoding() {
-    for mark in ["", "\u{feff}"] {
-        let files = encodings(&format!("{mark}{GOOD}\r\n"));
-        for first in &files {
-            let joined = files.iter().flat_map(|second| [&first[..], second].concat());
-            assert_eq!(outline(joined.collect::<Vec<_>>()), [0; 10]);
-        }
+fn joined_files_keep_their_marks() {
+    assert_eq!(outline(format!("\u{feff}{GOOD}\u{feff}{GOOD}\n\u{feff}{GOOD}")), [0, 0, 0]);
+}
+
+#[test]
+fn what_does_not_decode_ends_the_run_with_its_cause() {
+    let utf_32 = Vec::from_iter("\u{feff}phi\n".chars().flat_map(|c| u32::from(c).to_le_bytes()));
+    let mixed = [format!("{GOOD}\n").into(), wide("\u{feff}phi\n")].concat();
+    for (file, answers) in [
+        (wide("phi\nphi\n"), 0),
+        (utf_32, 0),
+        (b"PK\x03\x04\x14\0\n\xff\n".into(), 0),
+        (b"\x1f\x8b\x08\0\n\xff\n".into(), 0),
+        (mixed, 1),
+    ] {
+        let run = run_batch(file);
+        assert_eq!((run.status, run.out.lines().count(), run.err.lines().count()), (2, answers, 1));
+        assert_contains(&run.err, "not text in UTF-8, or in UTF-16 with its mark");
     }
-    assert_eq!(outline(format!("\u{feff}{GOOD}\u{feff}{GOOD}")), [0, 0]);
+    assert_contains(error(&batch(b"name,slope\nDvo\xf8\xe1k,phi")[0]), "not valid UTF-8");
+    let mut cut = wide("\u{feff}slope,a\nphi,012");
+    cut.pop();
+    assert_contains(error(&batch(cut)[0]), "colour_a");
 }
 
 #[test]
 fn a_bad_line_costs_only_itself() {
     let deep = format!("{{\"slope\": {}}}", "[".repeat(50_000));
     for bad in [
-        &b"\xff\xfe"[..],
-        b"\xff\xfe oops",
-        b"\xfe\xff{}",
+        &b"\xff oops"[..],
         b"{\"name\": \"Dvo\xf8\xe1k\", \"slope\": \"[0;(1)]\"}",
-        b"\0x",
         b"{",
         b"{\"slope\": \"",
         b"]",
@@ -83,16 +91,12 @@ fn a_bad_line_costs_only_itself() {
             [1, 0, 3, 0]
         );
     }
-    let mut cut = encodings(&format!("{GOOD}\n{GOOD}"))[1].clone();
-    cut.pop();
-    assert_eq!(outline(cut), [0, 2]);
 }
 
+#[cfg(unix)]
 #[test]
-fn a_line_past_the_limit_is_skipped() {
-    let answers = batch(format!("{}\n{GOOD}", "x".repeat(33 << 20)));
-    assert_contains(error(&answers[0]), "too long");
-    assert_eq!(answers[1..], batch(GOOD));
+fn an_endless_line_is_refused_at_the_limit() {
+    assert_contains(&crate::support::refusal(&["batch", "/dev/zero"]), "line 1 is too long");
 }
 
 #[test]
@@ -103,14 +107,22 @@ fn arrays_and_indented_objects_are_understood() {
     let answer = batch(GOOD).remove(0);
     assert_eq!(outline(format!("{answer:#}\n{GOOD}\n{answer:#}")), [0, 0, 0]);
     assert_eq!(outline(format!("{:#}", serde_json::json!([answer, answer]))), [0, 0]);
-    assert_eq!(outline(format!("{{\n  {GOOD}\n{{\n  \"slope\": 1,\n{GOOD}\n{{")), [1, 0, 3, 0, 6]);
+    assert_eq!(outline(format!("{GOOD} {GOOD}\n{}", GOOD.replace(", ", ",\n"))), [0, 0, 0]);
+}
+
+#[test]
+fn a_broken_object_is_refused_once_and_a_cut_array_too() {
+    let broken = "{\n  \"a\": 01,\n  \"slope\": [\n    0\n  ]\n}";
+    assert_eq!(outline(format!("{broken}\n{{\n  \"slope\": 1,\n{GOOD}\n{{")), [1, 7, 0, 10]);
+    assert_contains(error(&batch(broken)[0]), "invalid number on line 2");
+    assert_eq!(outline(format!("[\n  {GOOD},\n  {GOOD},\n")), [0, 0, 1]);
+    assert_eq!(outline(format!("[\n  {GOOD},\n  {{oops}},\n  {GOOD}, 5]")), [0, 3, 0, 4]);
 }
 
 #[test]
 fn what_is_nearly_json_lines_gets_advice() {
     for (input, advice) in [
-        ("{\"slope\":\n\"√2\"}".to_owned(), "not closed"),
-        (format!("{GOOD} {GOOD}"), "follows it"),
+        ("{\"slope\": \"√2\"".to_owned(), "not closed"),
         (r#"{"slope": "\sqrt{2}"}"#.to_owned(), "backslash"),
         (r#"{"slope": "\frac{√2}{2}"}"#.to_owned(), "backslash"),
         (r#"{"slope": "\theta = √2"}"#.to_owned(), "backslash"),

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{assert_contains, batch, error, run_batch};
+use crate::support::{assert_contains, batch, error, run_batch, run_with_input};
 
 /// The answers to objects with these contents.
 fn answers(contents: impl IntoIterator<Item = String>) -> Vec<Value> {
@@ -110,4 +110,29 @@ fn keys_that_clash_are_refused() {
     assert_contains(error(&with_slope(r#""a": "01", "color_a": "23""#)), "colour_a is given twice");
     assert_contains(error(&with_slope(r#""frequency_a": "1/√2""#)), "only one of");
     assert_contains(error(&answers([String::new()])[0]), "is needed");
+}
+
+#[test]
+fn an_unknown_key_never_stands_in_for_a_colouring_unseen() {
+    for table in [
+        "slope,rota_a,rota_b\nphi,01,2324",
+        "slope,note,first,second\nphi,,0,12",
+        "slope,word_b\nphi,23",
+        "slope,a,word_b\nphi,01,23",
+        r#"{"slope": "phi", "u": [0, 1], "v": "0 mod 2; 1 mod 2"}"#,
+    ] {
+        assert_contains(error(&batch(table)[0]), "may be meant as colour_");
+    }
+    for table in ["slope,note\nphi,ok", ",slope,note\n12,phi,ok", "slope,u,v\nphi,0,1"] {
+        assert_eq!(batch(table), batch("phi"), "{table}");
+    }
+    let insisted =
+        run_with_input(&["batch", "-", "-a", "a", "-b", "b"], "slope,id,note\nphi,12,ok");
+    assert_eq!(insisted.out, run_batch("phi").out);
+}
+
+#[test]
+fn ignored_keys_are_named_once() {
+    let run = run_batch(format!("slope,note,critical,year\n{}", "phi,a note,2,1999\n".repeat(500)));
+    assert_eq!(run.err, "warning: these keys are not known, and are ignored: 'note', 'year'\n");
 }

@@ -111,7 +111,7 @@ fn csv_holds_no_formula_and_reads_back() {
         input.join("\n") + "\n{\"name\": \"bad\", \"slope\": \"=cmd\", \"colour_a\": \"011\"}";
     let first = with(&["--csv"], &input);
     assert!(first.out.starts_with(
-        "name,slope,slope_decimal,colour_a,colour_b,critical,critical_decimal,asymptotic,asymptotic_decimal,attained,error,frequency_a,frequency_b\n"
+        "name,slope,slope_decimal,colour_a,colour_b,critical,critical_decimal,asymptotic,asymptotic_decimal,attained,error,period_a,period_b,frequency_a,frequency_b\n"
     ));
     let cells = rows(&first);
     assert!(
@@ -125,7 +125,7 @@ fn csv_holds_no_formula_and_reads_back() {
 }
 
 #[test]
-fn a_number_as_a_colouring_is_accepted_with_one_warning() {
+fn each_number_as_a_colouring_is_accepted_with_a_warning() {
     for (input, line) in [
         (
             "{\"slope\": \"√2\"}\n{\"slope\": \"√2\", \"colour_a\": 102}\n{\"slope\": \"√2\", \"colour_a\": 1}",
@@ -134,28 +134,88 @@ fn a_number_as_a_colouring_is_accepted_with_one_warning() {
         ("slope,colour_a,colour_b\n√2,01,23\n√2,102,34\n√2,1,23\n", 3),
     ] {
         let run = with(&[], input);
-        assert_eq!((run.status, run.out.lines().count(), run.err.lines().count()), (0, 3, 1));
+        assert_eq!((run.status, run.out.lines().count(), run.err.lines().count()), (0, 3, 2));
+        assert_contains(
+            &run.err,
+            &format!("\nwarning: line {}: colour_a is the number 1\n", line + 1),
+        );
         assert_contains(&run.err, &format!("warning: line {line}: colour_a is the number 102"));
-        assert_contains(&run.err, "dtype=str");
+        assert_eq!(run.err.matches("dtype=str").count(), 1);
     }
 }
 
 #[test]
-fn periods_count_only_with_their_flag() {
+fn a_line_with_periods_and_no_colourings_is_answered_from_them() {
     let input = r#"{"slope": "[0;(1)]", "period_a": 4.0, "period_b": "2^2"}"#;
-    assert_eq!(batch(input)[0]["asymptotic"]["exact"], "(5 + sqrt(5))/2");
-    let answer = lines(&with(&["--periods"], input)).remove(0);
+    let answer = batch(input).remove(0);
     assert_eq!(
         [&answer["period_b"], &answer["asymptotic"]["exact"], &answer["critical"]],
         [&json!("4"), &json!("5/4"), &Value::Null]
     );
-    assert_eq!(lines(&with(&["--periods"], with(&["--periods", "--csv"], input).out)), [answer]);
-    assert_contains(
-        &with(&["--periods"], r#"{"slope": "√2", "period_a": 4}"#).out,
-        "period_b is missing",
-    );
+    assert_eq!(batch(with(&["--csv"], input).out), [answer]);
+    for letters in ["44", "6"] {
+        let least = text(&["least", letters, "--asymptotic", "--json"]);
+        let again = with(&[], &least);
+        let expected = &least.parse::<Value>().unwrap()["asymptotic"];
+        assert_eq!((&lines(&again)[0]["asymptotic"], &*again.err), (expected, ""));
+    }
     let path = format!("{}/tests/cases/periods.jsonl", env!("CARGO_MANIFEST_DIR"));
-    assert_eq!(run(&["batch", "--periods", &path]).out.matches("period_a").count(), 4);
+    assert_eq!(run(&["batch", &path]).out.matches("period_a").count(), 4);
+}
+
+#[test]
+fn no_period_is_dropped() {
+    for (table, cause) in [
+        ("slope,period_a\nphi,4", "period_b is missing"),
+        ("slope,a,period_b\nphi,01,4", "period_b is not 1"),
+        ("slope,a,b,period_a\nphi,01,23,4", "period_a is not 2"),
+        ("slope,perod_a,perod_b\nphi,4,4", "did you mean period_a or period_b"),
+    ] {
+        assert_contains(error(&batch(table)[0]), cause);
+    }
+}
+
+#[test]
+fn a_number_that_stands_apart_is_no_factor() {
+    for line in ["2 sqrt(3)", "2\u{a0}phi", "(2) sqrt(3)", "[2] phi", "2 (1+√5)/2", "3 -1+√2"] {
+        for before in ["", "phi\n", "slope\n"] {
+            let answers = batch(format!("{before}{line}"));
+            assert_contains(error(answers.last().unwrap()), "head");
+        }
+    }
+    let answers = batch("2 * sqrt(3)\n1 + sqrt(2)\n1 / phi\n[0] [1]\n2√3");
+    assert!(answers.iter().all(|answer| answer["critical"].is_object()));
+}
+
+#[test]
+fn a_name_comes_back_from_csv_as_it_was() {
+    let names = ["a\u{a0}b", "👩\u{200d}🔬", "two\nlines", "tab\tbed", " padded\u{a0}", "```", "'"];
+    let line = |name| format!("{}\n", json!({"name": name, "slope": "√2"}));
+    let again = batch(with(&["--csv"], names.map(line).concat()).out);
+    assert_eq!(Vec::from_iter(again.iter().map(|answer| &answer["name"])), names);
+    assert_contains(&with(&["--csv"], line("\u{1b}[2J")).out, r"\u{1b}[2J");
+}
+
+#[test]
+fn a_decimal_tells_a_number_from_0_and_1() {
+    let input = "slope,period_a,period_b\n[0;(1)],2^25,2^25\n\"[0;10^20,(1)]\",1,1";
+    let (table, answers) = (rows(&with(&["--csv"], input)), batch(input));
+    let periods = ["--period-a", "2^25", "--period-b", "2^25"];
+    let shown = text(&[&["exponent", "--slope", "[0;(1)]"], &periods[..]].concat());
+    assert!(table[0][8].len() > 20 && shown.trim_end().ends_with(&table[0][8]), "{shown}");
+    assert_eq!(answers[0]["asymptotic"]["decimal"], table[0][8]);
+    assert_eq!(&table[1][2], "0.00000000000000000001000000");
+}
+
+#[test]
+fn one_long_name_is_no_row_of_short_ones_in_latex() {
+    let table = with(&["--latex"], "slope,a\nphi,[10]\nphi,10").out;
+    let alone = |word| text(&["exponent", "--slope", "phi", "-a", word, "--latex"]);
+    for (latex, cell) in
+        [(&table, "[10]"), (&table, "10"), (&alone("[10]"), "[10]"), (&alone("10"), "10")]
+    {
+        assert_contains(latex, &format!(r"(\texttt{{{cell}}})^\omega"));
+    }
 }
 
 #[test]
@@ -198,7 +258,7 @@ fn a_number_with_a_decimal_comma_is_no_colouring() {
         assert_eq!(run.status, if delimiter == "," { 0 } else { 2 });
         assert_contains(&run.err, "number");
     }
-    let periods = with(&["--periods"], "slope;period_a;period_b\nphi;4,0;4,0");
+    let periods = with(&[], "slope;period_a;period_b\nphi;4,0;4,0");
     assert_eq!(lines(&periods)[0]["asymptotic"]["exact"], "5/4");
 }
 
@@ -242,20 +302,6 @@ fn every_dialect_of_a_table_reads_alike() {
 }
 
 #[test]
-fn a_file_that_is_not_text_gets_one_line() {
-    for (start, advice) in [
-        (&b"PK\x03\x04\x14\0"[..], "save the sheet as CSV"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "save the sheet as CSV"),
-        (b"\x1f\x8b\x08", "unpack"),
-    ] {
-        let run = with(&["--csv"], [start, b"\n\xff\n\xfe\n"].concat());
-        assert_eq!((run.status, &*run.out, run.err.lines().count()), (2, "", 1));
-        assert_contains(&run.err, advice);
-    }
-    assert_eq!(batch("PK's slopes\nslope\n√2"), batch("√2"));
-}
-
-#[test]
 fn comments_are_skipped_wherever_they_stand() {
     let comments = "# id | slope, as I found it\n".repeat(2000);
     for content in ["√2\n", "slope\n√2\n", "{\"slope\": \"√2\"}\n"] {
@@ -294,7 +340,7 @@ fn a_name_that_a_spreadsheet_would_change_is_guarded() {
 fn a_bad_row_keeps_its_texts_in_csv() {
     let input = "name;frequency_a;frequency_b;a\nx;1/√2;;011\ny;;1/3;01\nz;1/√2;;234,0";
     let (table, direct) = (with(&["--csv"], input), batch(input));
-    assert_eq!([&rows(&table)[0][11], &rows(&table)[1][12]], ["1/√2", "'1/3"]);
+    assert_eq!([&rows(&table)[0][13], &rows(&table)[1][14]], ["1/√2", "'1/3"]);
     assert_eq!(batch(table.out), direct);
     let typo = with(&["--csv"], "name,slope,colur_a\nx,√2,01");
     assert_eq!([&rows(&typo)[0][0], &rows(&typo)[0][1]], ["x", ""]);
@@ -303,7 +349,7 @@ fn a_bad_row_keeps_its_texts_in_csv() {
 #[test]
 fn latex_is_a_table_in_which_names_stay_text() {
     let input = "name,slope,a,b,period_a,period_b\n50% \\of_x,1/√2,01,2324\nlong,phi,x1 x2\nbad,3/4\n,[0;(1)],,,4,4";
-    let run = with(&["--latex", "--periods"], input);
+    let run = with(&["--latex"], input);
     let lines = Vec::from_iter(run.out.lines());
     assert_eq!((run.status, lines.len(), lines[8]), (2, 9, r"\end{tabular}}"));
     assert_eq!(

@@ -96,22 +96,14 @@ fn each_refusal_of_bounds_names_its_cause() {
 }
 
 #[test]
-fn the_least_asymptotic_exponent_comes_with_its_periods_and_proof() {
-    let result = json(&["least", "6", "--asymptotic", "--proof"]);
+fn the_least_asymptotic_exponent_comes_with_its_periods() {
+    let result = json(&["least", "6", "--asymptotic"]);
     assert_eq!(result["asymptotic"]["exact"], "(75 + 3*sqrt(65))/80");
     assert_eq!(
         [&result["period_a"], &result["period_b"], &result["lower_bound"]],
         ["1", "16", "computed"]
     );
     assert_eq!(result["letters"], 6);
-    assert!(
-        result["proof"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .all(|forest| forest["leaves"][0]["at_least"].is_u64())
-    );
-    assert_contains(&text(&["least", "3", "--asymptotic", "--proof"]), "⟨(1, 1), (0, 2)⟩ 2: open");
 
     let result = json(&["least", "--asymptotic", "--period-a", "7", "--period-b", "5"]);
     assert_eq!([&result["period_a"], &result["asymptotic"]["exact"]], ["7", "(31 + sqrt(65))/35"]);

@@ -28,11 +28,10 @@ fn the_theorem_answers_with_no_time_to_search() {
 }
 
 #[test]
-fn a_proof_is_always_searched() {
-    assert!(json(&["least", "8", "--asymptotic", "--proof"])["proof"].is_array());
-    for flag in ["--proof", "--certificate=-"] {
-        assert_eq!(run(&["least", "22", "--asymptotic", "--time-limit", "0", flag]).status, 1);
-    }
+fn a_certificate_is_always_searched_and_is_the_only_proof() {
+    let stopped = run(&["least", "22", "--asymptotic", "--time-limit", "0", "--certificate=-"]);
+    assert_eq!(stopped.status, 1);
+    assert_contains(&refusal(&["least", "8", "--asymptotic", "--proof"]), "--certificate FILE");
 }
 
 #[test]
@@ -75,4 +74,45 @@ fn a_file_that_cannot_be_written_is_refused() {
         assert_contains(&refusal(&arguments), "cannot write the certificate");
     }
     assert_contains(&refusal(&["least", "7", "--certificate", "-"]), "--asymptotic");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_that_is_open_loses_nothing() {
+    let log = empty_folder("open").join("log");
+    let certificate = run(&["least", "3", "--asymptotic", "--certificate", "-"]).out;
+    for ending in ["/dev/stdout >>log", "/dev/stderr 2>>log", "/dev/fd/3 3>>log", "log >>log"] {
+        fs::write(&log, "earlier\n").unwrap();
+        let script = format!("\"$0\" least 3 --asymptotic --certificate {ending}");
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_balanced")]);
+        assert!(shell.current_dir(log.parent().unwrap()).output().unwrap().status.success());
+        assert_eq!(
+            fs::read_to_string(&log).unwrap(),
+            format!("earlier\n{certificate}"),
+            "{ending}"
+        );
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_run_that_is_killed_as_it_writes_leaves_no_draft() {
+    let folder = empty_folder("killed").canonicalize().unwrap();
+    let mut command =
+        crate::support::command(&["least", "11", "--asymptotic", "--certificate", "11"]);
+    let mut child = command.current_dir(&folder).spawn().unwrap();
+    let open_files = format!("/proc/{}/fd", child.id());
+    let is_begun = |file: PathBuf| {
+        fs::read_link(&file).is_ok_and(|path| path.parent() == Some(&folder))
+            && fs::metadata(&file).is_ok_and(|draft| draft.len() > 0)
+    };
+    while !fs::read_dir(&open_files).unwrap().flatten().any(|file| is_begun(file.path())) {
+        assert!(child.try_wait().unwrap().is_none(), "the run ended before it could be killed");
+        std::thread::sleep(std::time::Duration::from_millis(1));
+    }
+    child.kill().unwrap();
+    child.wait().unwrap();
+    let mut names = fs::read_dir(&folder).unwrap().map(|file| file.unwrap().file_name());
+    assert!(names.all(|name| name == "11"));
 }

@@ -27,15 +27,6 @@ fn names(colour_a: &str, colour_b: &str) -> Vec<String> {
     sequence.letters().take(300).map(Letter::to_string).collect()
 }
 
-fn folded(text: &str, width: usize) -> String {
-    let characters = Vec::from_iter(text.chars());
-    characters.chunks(width).map(|line| String::from_iter(line) + "\n").collect()
-}
-
-fn numbered(names: &[String], separator: &str) -> String {
-    (1..).zip(names).map(|(index, name)| format!("{index}{separator}{name}\n")).collect()
-}
-
 #[test]
 fn the_cases_have_their_values() {
     for line in include_str!("../cases/identify.jsonl").lines() {
@@ -58,70 +49,49 @@ fn the_cases_have_their_values() {
 }
 
 #[test]
-fn a_word_is_read_however_it_was_saved() {
-    for (colour_a, colour_b) in [("01", "2324"), ("[9,10]", "[1,11,1,0]"), ("αβ", "x x' x y")] {
-        let names = names(colour_a, colour_b);
-        let wanted = answer(json!(names).to_string());
-        assert_eq!((&wanted["guess"], &wanted["letters"]), (&json!("[0;1,(2)]"), &json!(5)));
-        let rows = Vec::from_iter(names.chunks(17).map(|row| row.join(" ")));
-        let mut texts = vec![
-            names.join(" "),
-            names.join(", ") + ", ...",
-            names.join(";"),
-            names.join("\r\n"),
-            rows.join("\r"),
-            rows.join("\n"),
-            folded(&names.join(" "), 80),
-            folded(&names.join(","), 7),
-            format!("{{{}}}", names.join(", ")),
-            serde_json::to_string_pretty(&names).unwrap(),
-            format!("# A000000, from a table\n\n{}\n# the end\n", numbered(&names, " ")),
-            format!("\u{feff}{}", numbered(&names, ",")),
-        ];
-        if !colour_a.starts_with('[') {
-            let row = names.concat();
-            texts.extend([folded(&row, 11), folded(&row, 80), format!("word: {row}"), row + "…"]);
-        }
-        for text in texts {
-            assert_eq!(answer(&text), wanted, "{text}");
-        }
-        let wide = format!("\u{feff}{}\r\n", names.join(" "));
-        assert_eq!(answer(Vec::from_iter(wide.encode_utf16().flat_map(u16::to_le_bytes))), wanted);
-    }
-    assert_eq!(answer(r#"["\u03b1", "b", "\u03b1"]"#)["colour_b"], "α");
+fn every_result_says_how_the_text_was_read() {
+    let table = answer("n,letter\n1,a\n2,b\n3,a");
+    let account = ["read", "header", "indexed", "first_letters"].map(|key| &table[key]);
+    assert_eq!(json!(account), json!(["names", "n,letter", true, ["a", "b", "a"]]));
+    assert_contains(&text(&["identify", "--word", "aba"]), "read      as characters: a b a\n");
 }
 
 #[test]
-fn where_two_readings_are_possible_it_says_so() {
-    let (letters, numerals) = (names("pq", "rsrt").concat(), names("[10,11]", "[22,23,22,24]"));
-    let narrow = (2..10).map(|width| (folded(&letters, width), "pq", "read as several"));
-    for (text, colour_a, choice) in narrow.chain([(numerals.join("\n"), "[10,11]", "read as one")])
-    {
-        let run = identify(text);
-        assert_eq!(serde_json::from_str::<Value>(&run.out).unwrap()["colour_a"], colour_a);
-        assert_contains(&run.err, choice);
+fn balance_plays_no_part_in_the_reading() {
+    assert_eq!(answer("0,1,0,0\n0,1,0,1\n")["balanced"], false);
+    for part in ["begins a b a a b a, and as names aba aba", "--read characters or --read names"] {
+        assert_refused("aba aba", part);
     }
-    for text in ["12\n13\n12\n13\n", "aa\nbb\n"] {
-        assert_refused(text, "put commas between the letters");
+    for (reading, length) in [("characters", 6), ("names", 2)] {
+        let found = support::json(&["identify", "--word", "aba aba", "--read", reading]);
+        assert_eq!((&found["length"], &found["read"]), (&json!(length), &json!(reading)));
     }
 }
 
 #[test]
-fn nothing_but_letters_gets_into_the_word() {
-    let names = names("01", "2324");
-    let table = numbered(&names, " ");
-    assert_refused(table.replace("\n41 ", "\n42 "), "line 41: expected the index 41");
-    assert_refused(format!("n letter\n{table}"), "line 1: \"n letter\" looks like a title");
-    assert_refused(format!("Sequence five\n{}", names.concat()), "looks like a title");
-    assert_refused(format!("{}\nEnd of file", names.join("\n")), "line 301");
-    assert_refused(table.replace('\n', " 7\n"), "line 1: expected an index and one letter");
-    assert_refused("0\n1\n#N/A\n0", "line 3");
-    assert_contains(&identify("0,1,NaN,0,1").err, "\"NaN\" was read as a letter");
-    assert_refused("0,1,,0", "a letter is missing");
-    assert_refused("0 1 0 # so far", "give a comment a line of its own");
-    assert_refused("0, 1,\n0.5", "line 2: \"0.5\" cannot name a letter");
-    assert_refused("[[0, 0], [1, 1]]", "cannot name a letter");
-    assert_refused(b"ab\xe9ab", "UTF-8");
+fn the_output_of_prefix_is_read() {
+    for (a, b, flags) in [
+        ("01", "2324", &[][..]),
+        ("[9,10]", "[1,11,1,0]", &[]),
+        ("αβ", "x x' x y", &[]),
+        ("red green", "[blue]", &[]),
+        ("[10,11]", "[22,23,22,24]", &["--json"]),
+    ] {
+        let prefix = ["prefix", "--slope", "[0;1,(2)]", "-a", a, "-b", b, "-n", "300"];
+        let found = answer(text(&[&prefix, flags].concat()));
+        assert_eq!(found["guess"], "[0;1,(2)]");
+        assert_eq!(found["colour_a"], ConstantGap::new(a).unwrap().to_string());
+    }
+}
+
+#[test]
+fn text_is_utf_8_or_marked_utf_16() {
+    let wide = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
+    assert_eq!(answer(wide("\u{feff}αβα\r\n")), answer("αβα"));
+    assert_eq!(answer(b"# Dvo\xf8\xe1k\naba"), answer("\u{feff}aba"));
+    for file in [wide("aba"), b"ab\xe9ab".into(), b"\x1f\x8b\x08\0".into()] {
+        assert_refused(file, "not text in UTF-8, or in UTF-16 with its mark");
+    }
     assert_refused("# only a comment\n", "no letters");
     assert_contains(&refusal(&["identify", "0102"]), "use --word");
 }
@@ -133,7 +103,7 @@ fn a_word_past_the_limit_is_refused() {
 
 #[test]
 fn each_verdict_says_what_is_proved() {
-    let fraenkel = "0102010 ".repeat(6);
+    let fraenkel = "0102010".repeat(6);
     for (word, sentence, ruled_out) in [
         ("0110100110010110", "The factor 00 at position 5 has 2.", true),
         (&fraenkel, "More letters cannot help.", true),

@@ -32,3 +32,12 @@ fn a_length_is_a_natural_number_or_a_power() {
         assert_contains(&refusal(&["prefix", "--slope", "√2", "-n", length]), "whole number");
     }
 }
+
+#[test]
+fn every_whole_number_is_read_in_the_same_way() {
+    let run = |length, start| text(&["prefix", "--slope", "phi", "-n", length, "--start", start]);
+    for twenty in ["2*10^1", "2e1", "2_0", "20.0", " 4*5 ", "sqrt(400)"] {
+        assert_eq!(run(twenty, twenty), run("20", "20"), "{twenty}");
+    }
+    assert_eq!(text(&["least", "2^2"]), text(&["least", "4"]));
+}

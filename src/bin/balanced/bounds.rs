@@ -4,9 +4,9 @@ use std::io::Write;
 use std::ops::RangeInclusive;
 
 use balanced_sequences::exponent::Beginning;
+use balanced_sequences::report::JsonNumber;
 use balanced_sequences::{Error, Integer, Quadratic};
 use clap::{ArgGroup, Args};
-use serde_json::json;
 
 use crate::failure::{Failure, Fallible};
 use crate::numbers::whole;
@@ -68,10 +68,9 @@ impl Bounds {
             [&bounds.critical, &bounds.asymptotic].map(|range| self.ends(range));
         if json {
             let object = |ends: [(&Quadratic, String); 2]| {
-                let [lower, upper] = ends.map(
-                    |(exact, decimal)| json!({"exact": exact.to_string(), "decimal": decimal}),
-                );
-                json!({"lower": lower, "upper": upper})
+                let [lower, upper] =
+                    ends.map(|(end, decimal)| JsonNumber::with_decimal(end, decimal));
+                format!(r#"{{"lower":{lower},"upper":{upper}}}"#)
             };
             return Ok(writeln!(
                 out,

@@ -5,6 +5,7 @@ mod bounds;
 mod exponent;
 mod failure;
 mod identify;
+mod input;
 mod least;
 mod numbers;
 mod output;

@@ -1,6 +1,5 @@
 //! The time limit of a search, and its progress on a terminal.
 
-use std::num::IntErrorKind;
 use std::time::{Duration, Instant};
 
 use balanced_sequences::search::Effort;
@@ -59,13 +58,6 @@ pub fn progress(things: &str) -> ProgressBar {
     ProgressBar::no_length()
         .with_style(style.expect("the template is valid"))
         .with_finish(ProgressFinish::AndClear)
-}
-
-pub fn letters(text: &str) -> Result<usize, &'static str> {
-    text.trim().parse().map_err(|error: std::num::ParseIntError| match error.kind() {
-        IntErrorKind::PosOverflow => "that is far too many letters",
-        _ => "the number of letters must be a whole number, 2 or more",
-    })
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

@@ -6,7 +6,7 @@ use balanced_sequences::{BalancedSequence, Integer, Letter};
 use clap::Args;
 
 use crate::failure::Fallible;
-use crate::numbers::{length, whole};
+use crate::numbers::{count, whole};
 use crate::sequence::Sequence;
 
 const EXAMPLES: &str = r#"Examples:
@@ -24,7 +24,7 @@ const MOVE: usize = 16;
 #[command(after_help = EXAMPLES)]
 pub struct Prefix {
     /// How many letters, such as 500, 1e6 or 10^6
-    #[arg(short = 'n', long, value_name = "N", value_parser = length, allow_negative_numbers = true)]
+    #[arg(short = 'n', long, value_name = "N", value_parser = count, allow_negative_numbers = true)]
     length: u64,
     /// The position of the first letter, counted from 0; it may have any size
     #[arg(long, value_name = "I", default_value = "0", value_parser = position, allow_negative_numbers = true)]

@@ -10,8 +10,9 @@ use balanced_sequences::{Error, Quadratic, Work};
 use clap::{ArgGroup, Args};
 
 use crate::failure::{Failure, Fallible};
+use crate::numbers::letters;
 use crate::output::{Format, Latex, write_json};
-use crate::patience::{Clock, Patience, letters};
+use crate::patience::{Clock, Patience};
 use crate::sequence::{Colourings, not_a_flag};
 
 const EXAMPLES: &str = r#"Examples:

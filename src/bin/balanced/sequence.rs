@@ -1,6 +1,8 @@
 //! The texts that describe a sequence, from flags or from the keys of a line.
 
-use balanced_sequences::{BalancedSequence, ConstantGap, Error, Field, Integer, SequenceText};
+use balanced_sequences::{
+    BalancedSequence, ConstantGap, Error, Field, FieldError, Integer, SequenceText,
+};
 use clap::{ArgGroup, Args};
 
 use crate::failure::{Failure, Fallible};
@@ -74,11 +76,10 @@ impl Colourings {
         Ok(())
     }
 
-    /// They are read beside a slope, since each decides which names the other may have.
     pub fn build(&self) -> Fallible<[ConstantGap; 2]> {
-        let text = |field| if field == Field::Slope { Some("[0;(1)]") } else { self.text(field) };
-        let sequence = parse(text, flag).map_err(Failure::BadInput)?;
-        Ok([sequence.colour_a().clone(), sequence.colour_b().clone()])
+        let texts = [self.colour_a.as_deref(), self.colour_b.as_deref()];
+        let pair = ConstantGap::parse_pair(texts[0], texts[1]);
+        pair.map_err(|refusal| Failure::BadInput(message(&refusal, texts, flag)))
     }
 }
 
@@ -109,16 +110,22 @@ pub fn parse<'a>(
             false => format!("one of {choices} is needed"),
         });
     };
-    texts.parse().map_err(|refusal| {
-        let both_given = text(Field::ColourA).and(text(Field::ColourB)).is_some();
-        let hint = match refusal.error() {
-            Error::SharedLetter { .. } if !both_given => {
-                "; a letter with no colouring stays as it is"
-            }
-            _ => "",
-        };
-        format!("{}: {refusal}{hint}", label(refusal.field()))
-    })
+    let colourings = [Field::ColourA, Field::ColourB].map(&text);
+    texts.parse().map_err(|refusal| message(&refusal, colourings, label))
+}
+
+fn message(
+    refusal: &FieldError,
+    colourings: [Option<&str>; 2],
+    label: fn(Field) -> String,
+) -> String {
+    let hint = match refusal.error() {
+        Error::SharedLetter { .. } if colourings.contains(&None) => {
+            "; a letter with no colouring stays as it is"
+        }
+        _ => "",
+    };
+    format!("{}: {refusal}{hint}", label(refusal.field()))
 }
 
 /// A value may start with a minus sign, so clap takes the next flag for one that is missing.

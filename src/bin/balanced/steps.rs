@@ -3,7 +3,7 @@
 use balanced_sequences::{Error, Limit, Work};
 use clap::Args;
 
-use crate::numbers::length;
+use crate::numbers::count;
 use crate::patience::progress;
 
 /// Shorter work is over before a bar could be read.
@@ -44,6 +44,6 @@ pub fn advised(error: &Error) -> String {
     }
 }
 
-fn steps(text: &str) -> Result<u64, &'static str> {
-    if text.trim().eq_ignore_ascii_case("inf") { Ok(u64::MAX) } else { length(text) }
+fn steps(text: &str) -> Result<u64, String> {
+    if text.trim().eq_ignore_ascii_case("inf") { Ok(u64::MAX) } else { count(text) }
 }

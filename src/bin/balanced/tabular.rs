@@ -82,5 +82,10 @@ fn colouring(colouring: &ConstantGap) -> String {
     }
     let names = Vec::from_iter(word.iter().map(|letter| latex_text(letter.name())));
     let is_spaced = word.iter().any(|letter| letter.name().chars().count() > 1);
-    format!(r"$(\texttt{{{}}})^\omega$", names.join(if is_spaced { r"\ " } else { "" }))
+    let letters = match &names[..] {
+        // Alone, a long name would look like a row of short ones.
+        [name] if is_spaced => format!("[{name}]"),
+        _ => names.join(if is_spaced { r"\ " } else { "" }),
+    };
+    format!(r"$(\texttt{{{letters}}})^\omega$")
 }

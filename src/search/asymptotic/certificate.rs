@@ -6,6 +6,7 @@ use super::LeastAsymptotic;
 use crate::budget::{Budget, Effort};
 use crate::exponent::least::{Bracket, Member, Settler, TOO_MANY, golden_floor, leaves};
 use crate::exponent::window::{Family, MOST_PHASES, Reason};
+use crate::number::{JsonNumber, PLACES};
 
 const FORMAT: u32 = 1;
 
@@ -41,8 +42,9 @@ impl LeastAsymptotic {
         let mut out = io::BufWriter::new(out);
         writeln!(
             out,
-            r#"{{"format":{FORMAT},"scope":"{scope}","letters":{},"asymptotic":{{"exact":"{asymptotic}","decimal":"{asymptotic:.12}"}},"slope":"{}","period_a":"{period_a}","period_b":"{period_b}"}}"#,
+            r#"{{"format":{FORMAT},"scope":"{scope}","letters":{},"asymptotic":{},"slope":"{}","period_a":"{period_a}","period_b":"{period_b}"}}"#,
             self.sequence.alphabet().len(),
+            JsonNumber::with_decimal(&asymptotic, asymptotic.to_decimal(PLACES)),
             slope.slope(),
         )?;
         let best = Member { slope, periods, asymptotic };

@@ -5,10 +5,14 @@
 
 mod certificate;
 mod check;
+#[cfg(feature = "files")]
+mod file;
 mod periods;
 mod proof;
 mod threshold;
 
+#[cfg(feature = "files")]
+pub use file::CertificateFile;
 pub use proof::{AsymptoticProof, Forest};
 pub use threshold::{Threshold, asymptotic_threshold};
 

@@ -66,15 +66,19 @@ impl Word {
     /// # Ok::<(), balanced_sequences::Error>(())
     /// ```
     pub fn identify(&self) -> Identity {
-        let positions = self.positions_by_letter();
-        if let Some(imbalance) = self.imbalance(&positions) {
+        self.identify_by(&self.positions_by_letter())
+    }
+
+    /// [`Self::identify`], given the positions of each letter.
+    pub(crate) fn identify_by(&self, positions: &[Vec<usize>]) -> Identity {
+        if let Some(imbalance) = self.imbalance(positions) {
             return Identity::Unbalanced(imbalance);
         }
         let mut numbers = vec![0; self.len()];
         for (number, own) in positions.iter().enumerate() {
             own.iter().for_each(|&position| numbers[position] = number);
         }
-        let Search { best, is_complete, fits, .. } = Search::new(&numbers, &positions);
+        let Search { best, is_complete, fits, .. } = Search::new(&numbers, positions);
         let (rotas, slopes) = match best {
             Some(best) => best,
             None if is_complete && fits == 0 => return Identity::NoColouring,

@@ -271,7 +271,7 @@ pub(crate) fn enclosed(text: &str) -> Option<(char, &str)> {
 }
 
 /// Whether a character belongs to the one before it: an accent, a prime, a subscript or a variant.
-fn is_attached(character: char) -> bool {
+pub(crate) fn is_attached(character: char) -> bool {
     matches!(character,
         '\'' | '′'..='‴' | '₀'..='₉' | '\u{300}'..='\u{36f}' | '\u{1ab0}'..='\u{1aff}'
         | '\u{1dc0}'..='\u{1dff}' | '\u{20d0}'..='\u{20ff}' | '\u{fe00}'..='\u{fe0f}'

@@ -110,7 +110,7 @@ fn a_period_is_written_as_for_the_program() {
     for period in ["1e6", "1E6", " 10^6 ", "1_000_000", "1000000.0", "2^6*5^6"] {
         assert_eq!(from_periods(period, "24")["html"], plain["html"], "{period}");
     }
-    assert!(text(&from_periods("1e6", "24"), "text", "rust").contains(r#""1*10^6".parse()"#));
+    assert!(text(&from_periods("1e6", "24"), "text", "rust").contains(r#""1e6".parse()"#));
     for period in ["", "0", "-2", "1e-1", "2.5", "1,000", "9007199254740993.0", "e"] {
         assert!(text(&from_periods("2", period), "faults", "period_b").contains("whole number"));
     }
@@ -122,7 +122,9 @@ fn the_periods_of_the_colourings_need_no_slope() {
     let periods = |a, b| calculate("periods", "[0;", a, b)["text"].clone();
     assert_eq!(periods("0101", "234235"), json!({"period_a": "2", "period_b": "6"}));
     assert_eq!(periods(" ", "red green"), json!({"period_a": "1", "period_b": "2"}));
-    assert_eq!(periods("011", "2"), json!({}));
+    assert!(
+        text(&calculate("periods", "", "011", "2"), "faults", "a").contains("not constant gap")
+    );
 }
 
 #[test]

@@ -10,8 +10,8 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::entry::{Content, Entry};
-use super::json::Records;
 use super::keys::NAME;
+use super::notes::Notes;
 use super::record::{Record, Value};
 use super::spreadsheet;
 use crate::output::{Latex, Named, write_json};
@@ -23,9 +23,6 @@ use crate::tabular::{periods_cells, refusal_cells, sequence_cells};
 pub struct Options {
     #[command(flatten)]
     pub colourings: Colourings,
-    /// Give E* alone for a line that has period_a and period_b, and no colouring
-    #[arg(long)]
-    pub periods: bool,
     /// Print CSV
     #[arg(long, conflicts_with = "latex")]
     pub csv: bool,
@@ -47,7 +44,7 @@ pub struct Tally {
     pub answers: u64,
     pub refusals: u64,
     pub first_refusal: Option<Refusal>,
-    pub first_warning: Option<String>,
+    pub notes: Notes,
     pub bytes_read: u64,
 }
 
@@ -64,42 +61,46 @@ enum Answer {
 }
 
 impl Options {
-    /// Writes the result of each record of a line, or its refusal.
-    pub fn answer(&self, line: &Entry, out: &mut impl Write, tally: &mut Tally) -> io::Result<()> {
-        tally.bytes_read = line.end;
-        let mut write = |record| self.write(line.number, record, out, tally);
-        match &line.content {
-            Ok(Content::Json(text)) => Records::new(text).try_for_each(write),
-            Ok(Content::Slope(text)) => write(Ok(Record::of_slope(Value::Cell(text)))),
-            Ok(Content::Row(header, cells)) => write(Ok(header.record(cells))),
-            Err(cause) => write(Err(cause.clone())),
+    /// Writes the result of a record, or its refusal.
+    pub fn answer(&self, entry: &Entry, out: &mut impl Write, tally: &mut Tally) -> io::Result<()> {
+        let record = match &entry.content {
+            Ok(Content::Json(json)) => Record::of_json(json),
+            Ok(Content::Slope(text)) => Ok(Record::of_slope(Value::Cell(text))),
+            Ok(Content::Row(header, cells)) => Ok(header.record(cells)),
+            Err(cause) => Err(cause.clone()),
+        };
+        let record = record.map(|record| record.with_keys_checked(&self.colourings));
+        let answer = record.as_ref().map_err(String::clone).and_then(|record| self.compute(record));
+        let answer = answer.map_err(|error| Refusal { line: entry.line, error });
+        let record = record.as_ref().ok();
+        self.write(record, &answer, out)?;
+
+        tally.bytes_read = entry.end;
+        tally.answers += 1;
+        if let Err(refusal) = answer {
+            tally.refusals += 1;
+            tally.first_refusal.get_or_insert(refusal);
+        } else if let Some(record) = record {
+            tally.notes.add(entry.line, record);
         }
+        Ok(())
     }
 
     fn write(
         &self,
-        line: u64,
-        record: Result<Record, String>,
+        record: Option<&Record>,
+        answer: &Result<Answer, Refusal>,
         out: &mut impl Write,
-        tally: &mut Tally,
     ) -> io::Result<()> {
-        tally.answers += 1;
-        let answer = record.as_ref().map_err(String::clone).and_then(|record| self.compute(record));
-        let answer = answer.map_err(|error| Refusal { line, error });
-        let record = record.as_ref().ok();
-        if tally.first_warning.is_none() && answer.is_ok() {
-            let doubt = record.and_then(Record::lost_zero);
-            tally.first_warning = doubt.map(|doubt| format!("line {line}: {doubt}"));
-        }
         if self.csv {
-            let answer = match &answer {
+            let answer = match answer {
                 Ok(answer) => json!(answer),
                 Err(Refusal { line, error }) => json!({ "error": format!("line {line}: {error}") }),
             };
-            spreadsheet::write_row(out, self.periods, record, &answer)?;
+            spreadsheet::write_row(out, record, &answer)?;
         } else if self.latex.latex {
             let name = record.and_then(|record| record.text(NAME)).unwrap_or_default();
-            let cells = match &answer {
+            let cells = match answer {
                 Ok(Answer::Sequence { report, sequence }) => {
                     sequence_cells(sequence, report.exponents())
                 }
@@ -109,15 +110,11 @@ impl Options {
             writeln!(out, r"\texttt{{{}}} & {cells}", latex_text(&name))?;
         } else {
             let name = record.and_then(Record::name).map(|name| Named { name });
-            match &answer {
+            match answer {
                 Ok(answer) => write_json(out, name, answer)?,
                 Err(refusal) => serde_json::to_writer(&mut *out, refusal)?,
             }
             writeln!(out)?;
-        }
-        if let Err(refusal) = answer {
-            tally.refusals += 1;
-            tally.first_refusal.get_or_insert(refusal);
         }
         Ok(())
     }
@@ -126,8 +123,8 @@ impl Options {
     fn compute(&self, record: &Record) -> Result<Answer, String> {
         let compute = || {
             record.fault().cloned().map_or(Ok(()), Err)?;
-            let periods = if self.periods { record.periods()? } else { None };
             let sequence = record.sequence(&self.colourings)?;
+            let periods = record.periods(&sequence)?;
             let answer = self.steps.work().run(|| match periods {
                 Some([a, b]) => {
                     PeriodsReport::new(sequence.sturmian(), a, b).map(Box::new).map(Answer::Periods)

@@ -1,6 +1,7 @@
 //! What spreadsheets and data frames do to a cell: how to see that they did, and how to stop them.
 
 use super::keys::shortened;
+use super::lines::is_padding;
 use super::values::is_natural;
 
 /// What R, pandas and spreadsheets write for a value that is missing, or for a number that overflows.
@@ -25,6 +26,27 @@ pub fn doubt(cell: &str, is_comma_separated: bool) -> Option<String> {
         return None;
     };
     Some(format!("'{}' {cause}", shortened(cell)))
+}
+
+/// Refuses a slope after a number that stands apart, as in `2 sqrt(3)` or `(2) -1+sqrt(3)`.
+pub fn check_no_row_number(text: &str) -> Result<(), String> {
+    let Some((first, rest)) = text.split_once(char::is_whitespace) else { return Ok(()) };
+    let in_brackets = first.strip_prefix(['(', '[']).and_then(|rest| rest.strip_suffix([')', ']']));
+    let mut rest = rest.trim_start().chars();
+    let goes_on = match rest.next() {
+        Some('+' | '-' | '−') => rest.next().is_some_and(char::is_whitespace),
+        // Walnut writes a slope as two lists, such as [0] [1].
+        Some('[') => first.starts_with('['),
+        next => next.is_some_and(|sign| "*/^×·÷=".contains(sign)),
+    };
+    if goes_on || !is_natural(in_brackets.unwrap_or(first)) {
+        return Ok(());
+    }
+    Err(format!(
+        "{} may be a factor or the number of the line; write a product with *, and give numbered \
+         lines a header row such as n,slope, with commas or tabs between the cells",
+        shortened(first)
+    ))
 }
 
 /// Whether a cell is a whole number with a decimal comma, such as `234,0`.
@@ -57,13 +79,17 @@ pub fn guarded(text: String) -> String {
     if needs_guard(&text) { format!("'{text}") } else { text }
 }
 
-/// A cell without the apostrophe that [`guarded`] gave it.
-pub fn unguarded(cell: &str) -> &str {
-    cell.strip_prefix('\'').filter(|text| needs_guard(text)).unwrap_or(cell)
+/// A cell without the spaces around it, or else without the apostrophe that [`guarded`] gave it.
+pub fn cell_text(cell: &str) -> &str {
+    let guarded = cell.trim_start().strip_prefix('\'').filter(|text| needs_guard(text));
+    guarded.unwrap_or(cell.trim_matches(is_padding))
 }
 
 fn needs_guard(text: &str) -> bool {
-    let text = text.trim_start_matches('\'').trim();
+    let text = text.trim_start_matches('\'');
+    if text.starts_with(is_padding) || text.ends_with(is_padding) {
+        return true;
+    }
     if is_natural(text) {
         return text.len() > KEPT_DIGITS || text.len() > 1 && text.starts_with('0');
     }

@@ -2,7 +2,7 @@
 
 use balanced_sequences::{Field, Quadratic};
 
-use super::cells::unguarded;
+use super::cells::check_no_row_number;
 use super::keys::Meaning;
 use super::record::{Record, Value};
 use super::values::is_natural;
@@ -24,11 +24,11 @@ pub fn is_number(meaning: &Meaning) -> bool {
 }
 
 impl Header {
-    pub fn record<'a>(&self, cells: &'a [String]) -> Record<'a> {
+    pub fn record<'a>(&'a self, cells: &'a [String]) -> Record<'a> {
         let mut record = Record::default();
         record.is_comma_separated = self.delimiter == b',';
         for ((heading, meaning), cell) in self.headings.iter().zip(&self.meanings).zip(cells) {
-            record.add(heading, meaning, Value::Cell(unguarded(cell)));
+            record.add(heading.into(), meaning, Value::Cell(cell));
         }
         record
     }
@@ -40,6 +40,9 @@ impl Header {
         let is_deliberate = self.delimiter == b'\t' || self.is_quoted && is_quoted;
         if cells.len() == columns + 1 && is_deliberate && self.has_row_name(&cells) {
             cells.remove(0);
+        }
+        if columns == 1 {
+            check_no_row_number(&cells[0])?;
         }
         if cells.len() > MOST_COLUMNS || cells.iter().skip(columns).any(|cell| !cell.is_empty()) {
             let advice = match self.delimiter {

@@ -1,100 +1,78 @@
-//! The records on one line of JSON.
+//! JSON: objects one after another, or the items of an array, on one line each or on several.
 
-use std::fmt;
-
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::keys::{Meaning, meaning, shortened};
-use super::lines::is_padding;
-use super::record::{Record, Value};
-use super::values::{ONE_TO_A_LINE, PANDAS, syntax_message};
+use super::entry::{Content, Entry, Sink};
+use super::lines::{Line, Lines, Span, is_padding};
+use super::values::syntax_message;
 
-/// The records of one line: an object, or the items of an array, which may be slopes alone.
-pub struct Records<'a> {
-    rest: Option<&'a str>,
-    in_array: bool,
-}
+const ONE_BY_ONE: &str = "batch reads JSON objects, one after another or in an array";
 
-impl<'a> Records<'a> {
-    pub fn new(line: &'a str) -> Self {
-        let line = line.trim_matches(is_padding);
-        match line.strip_prefix('[').map(str::trim_start) {
-            Some("]") => Self { rest: None, in_array: true },
-            Some(items) if items.starts_with(['{', '"']) => {
-                Self { rest: Some(items), in_array: true }
-            }
-            _ => Self { rest: Some(line), in_array: false },
-        }
-    }
-
-    /// Reads the item at the start of a text, and returns what follows it.
-    fn item(&self, text: &'a str) -> Result<(Record<'a>, &'a str), String> {
-        fn first<'a, T: Deserialize<'a>>(text: &'a str) -> Result<(T, &'a str), String> {
-            let mut values = serde_json::Deserializer::from_str(text).into_iter();
-            let value = values
-                .next()
-                .ok_or("the array is not closed")?
-                .map_err(|error| syntax_message(&error))?;
-            Ok((value, text[values.byte_offset()..].trim_start()))
-        }
-        if text.starts_with('{') {
-            first(text)
-        } else if self.in_array || text.starts_with('"') {
-            first(text).map(|(slope, rest)| (Record::of_slope(Value::Json(slope)), rest))
-        } else if text.starts_with("['") {
-            Err("not valid JSON: from Python, write json.dumps(records) and not str(records)"
-                .to_owned())
-        } else {
-            Err(format!("{ONE_TO_A_LINE}, but this line does not start with '{{'"))
-        }
-    }
-}
-
-impl<'a> Iterator for Records<'a> {
-    type Item = Result<Record<'a>, String>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let text = self.rest.take()?.trim_start_matches(is_padding);
-        Some(self.item(text).and_then(|(record, rest)| {
-            self.rest = match rest.trim_matches(is_padding) {
-                "" | "," | "]" => None,
-                more if self.in_array && more.starts_with(',') => Some(&more[1..]),
-                // The first line of another file, joined to one that had no final newline.
-                _ if rest.starts_with('\u{feff}') => Some(rest),
-                more => {
-                    return Err(format!("{ONE_TO_A_LINE}, but '{}' follows it", shortened(more)));
+pub fn read(lines: &mut Lines, sink: Sink) {
+    let mut span = Span::new(lines, goes_on);
+    // The refusal that is due if the array which is open never ends.
+    let mut unclosed = None;
+    while let Some(line) = span.lines.find(|line| !line.is_idle()) {
+        span.begin(line);
+        while let Some(rest) = rest_of_line(&mut span) {
+            let content = match rest.as_bytes() {
+                [b'[', ..] if unclosed.is_none() && opens_array(rest) => {
+                    let cause = "the array is not closed".to_owned();
+                    unclosed = Some(Entry::new(&span.taken, Err(cause)));
+                    span.at += 1;
+                    continue;
                 }
+                [b']', ..] if unclosed.take().is_some() => {
+                    span.at += 1;
+                    continue;
+                }
+                [b'{' | b'"', ..] => value(&mut span),
+                [b'[', b'\'', ..] => {
+                    Err("not valid JSON: from Python, write json.dumps(records)".to_owned())
+                }
+                _ if unclosed.is_some() => value(&mut span),
+                _ => Err(format!("{ONE_BY_ONE}, but this does not start with '{{'")),
             };
-            Ok(record)
-        }))
+            let is_broken = content.is_err();
+            sink(Entry::new(&span.taken, content));
+            if is_broken {
+                // The other lines of a broken object are not worth a refusal each.
+                while (span.taken.len() > 1 || span.taken[0].trimmed() == "{") && span.extend() {}
+                break;
+            }
+        }
     }
+    unclosed.into_iter().for_each(sink);
 }
 
-impl<'a> Deserialize<'a> for Record<'a> {
-    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_map(Record::default())
-    }
+/// Moves past commas and spaces, and returns what is then left of the line, if anything is.
+fn rest_of_line<'s>(span: &'s mut Span) -> Option<&'s str> {
+    span.taken.drain(..span.taken.len() - 1);
+    let text = &span.taken[0].text;
+    let rest = text[span.at..].trim_start_matches(|sign| sign == ',' || is_padding(sign));
+    span.at = text.len() - rest.len();
+    Some(rest).filter(|rest| !rest.is_empty())
 }
 
-impl<'a> Visitor<'a> for Record<'a> {
-    type Value = Self;
+/// A list of quotients opens with a square bracket too.
+fn opens_array(text: &str) -> bool {
+    text[1..].trim_start().chars().next().is_none_or(|next| "{\"]".contains(next))
+}
 
-    fn expecting(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str("an object")
-    }
+fn value(span: &mut Span) -> Result<Content, String> {
+    let first_line = span.taken[0].number;
+    let mut stream = serde_json::Deserializer::from_reader(&mut *span).into_iter::<Box<RawValue>>();
+    let value = stream.next().expect("something is left of the line");
+    let value = value.map_err(|error| syntax_message(&error, first_line))?;
+    // The parser has seen one byte more, to find the end of a number.
+    span.at -= usize::from(!value.get().starts_with(['{', '[', '"']));
+    Ok(Content::Json(value))
+}
 
-    fn visit_map<M: MapAccess<'a>>(mut self, mut entries: M) -> Result<Self, M::Error> {
-        let (mut is_nested, mut has_known_key) = (false, false);
-        while let Some((written, value)) = entries.next_entry::<String, &RawValue>()? {
-            let meaning = meaning(&written);
-            is_nested |= matches!(meaning, Meaning::Own) && value.get().starts_with(['{', '[']);
-            has_known_key |= matches!(meaning, Meaning::Known(_));
-            self.add(&written, &meaning, Value::Json(value));
-        }
-        if is_nested && !has_known_key {
-            self.refuse(format!("the object has no slope of its own; {PANDAS}"));
-        }
-        Ok(self)
-    }
+/// The layout decides how far an object can go, so one that is never closed does not swallow the next.
+fn goes_on(taken: &[Line], line: &Line) -> bool {
+    let indentation = |line: &Line| line.text.len() - line.text.trim_start().len();
+    let is_inside = |first: char| "\"},".contains(first);
+    line.trimmed().chars().next().is_none_or(is_inside)
+        || indentation(line) > indentation(&taken[0])
 }

@@ -14,23 +14,42 @@ pub const PERIODS: [Key; 2] = ["period_a", "period_b"];
 
 /// The words that a key may be made of, with the keys that each can mean. Where those are two,
 /// the letter `a` or `b` before or after the word chooses between them.
-const WORDS: [(&[&str], &[Key]); 4] = [
+const WORDS: [(&[&str], &[Key]); 5] = [
     (&[Field::Slope.key()], &[Field::Slope.key()]),
     (&[NAME], &[NAME]),
     (&["frequency", "frequencies", "freq"], &[Field::FrequencyA.key(), Field::FrequencyB.key()]),
     (&["colour", "color", "colours", "colors", "colouring", "coloring", ""], &COLOURINGS),
+    (&["period"], &PERIODS),
 ];
 /// What the program prints besides the keys that it reads.
-const OUTPUT_KEYS: [&str; 6] =
-    ["critical", "asymptotic", "attained", "witness", "working", "slope_value"];
+const OUTPUT_KEYS: [&str; 16] = [
+    "critical",
+    "critical_decimal",
+    "asymptotic",
+    "asymptotic_decimal",
+    "slope_value",
+    "slope_decimal",
+    "attained",
+    "witness",
+    "working",
+    "letters",
+    "lower_bound",
+    "source",
+    "proved_in",
+    "proof",
+    "line",
+    "error",
+];
 
 /// What a key of an object, or the heading of a column, stands for.
 #[derive(Debug)]
 pub enum Meaning {
     Known(Key),
+    /// The program prints it, or it is the empty heading that pandas and R give an index.
+    Harmless,
     /// It is the user's own.
     Own,
-    /// It could be a colouring, so a record that lacks one gets this refusal.
+    /// It could be a colouring or a period, so a record that lacks a colouring gets this refusal.
     Doubtful(String),
     /// It has a typo or lacks its letter.
     Refused(String),
@@ -38,18 +57,13 @@ pub enum Meaning {
 
 /// A key is understood whatever its case and punctuation.
 pub fn meaning(written: &str) -> Meaning {
-    let mut keys = Field::ALL.iter().map(|field| field.key()).chain([NAME]);
+    let mut keys = Field::ALL.iter().map(|field| field.key()).chain([NAME]).chain(PERIODS);
     if let Some(key) = keys.find(|&key| key == written) {
         return Meaning::Known(key);
-    } else if OUTPUT_KEYS.contains(&written) {
-        return Meaning::Own;
+    } else if OUTPUT_KEYS.contains(&written) || written.is_empty() {
+        return Meaning::Harmless;
     }
     let plain = plain(written);
-    if let Some(key) =
-        PERIODS.into_iter().find(|key| key.chars().filter(|&sign| sign != '_').eq(plain.chars()))
-    {
-        return Meaning::Known(key);
-    }
     let mut near = None;
     for (words, keys) in WORDS {
         for word in words {
@@ -77,6 +91,8 @@ pub fn meaning(written: &str) -> Meaning {
         }
     }
     match near {
+        // A table may well have a period of its own.
+        Some(keys) if keys == PERIODS => Meaning::Doubtful(near_miss(written, keys)),
         Some(keys) => Meaning::Refused(near_miss(written, keys)),
         None if may_be_colouring(written) => Meaning::Doubtful(near_miss(written, &COLOURINGS)),
         None => Meaning::Own,

@@ -2,22 +2,20 @@
 
 mod answer;
 mod cells;
-mod encoding;
 mod entry;
-mod foreign;
 mod header;
 mod json;
 mod keys;
-mod kind;
-mod layout;
 mod lines;
+mod notes;
 mod pipeline;
+mod reader;
 mod record;
 mod spreadsheet;
+mod strangers;
 mod table;
 mod values;
 
-use std::fs::File;
 use std::io::{self, IsTerminal, Read, Write};
 use std::path::PathBuf;
 
@@ -25,14 +23,17 @@ use clap::Args;
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::failure::{Failure, Fallible};
-use crate::output::{Format, printable};
+use crate::input::{self, unreadable};
+use crate::output::Format;
 use crate::tabular::Tabular;
 use answer::{Options, Refusal, Tally};
+use notes::Notes;
 use pipeline::Event;
 
 const EXAMPLES: &str = r#"The file is JSON Lines, a JSON array, CSV or TSV with a header row, or a list of slopes.
 Each record has one of the keys slope, frequency_a and frequency_b, and perhaps colour_a,
-colour_b and name. -a and -b stand in for the colourings that it lacks. A bad line gives
+colour_b and name. With period_a and period_b in place of the colourings, it gets E* alone.
+-a and -b stand in for the colourings that it lacks. A bad line gives
 {"line": N, "error": "..."} in its place, the other lines go on, and the exit status is 2.
 
 Examples:
@@ -58,10 +59,10 @@ impl Batch {
         }
         let format = self.options.latex.format(json)?;
         self.options.colourings.check()?;
-        let (input, progress) = self.open().map_err(|error| self.unreadable(&error))?;
-        let input = foreign::only_text(input).map_err(|error| self.unreadable(&error))?;
+        let input = input::open(&self.file).map_err(|error| unreadable(&self.file, error))?;
+        let progress = self.progress();
         if self.options.csv {
-            spreadsheet::write_header(out, self.options.periods)?;
+            spreadsheet::write_header(out)?;
         }
         if format != Format::Latex {
             return self.answer(input, &progress, out);
@@ -79,7 +80,7 @@ impl Batch {
         out: &mut impl Write,
     ) -> Fallible {
         let shares_terminal = io::stdout().is_terminal();
-        let mut total = Tally::default();
+        let (mut total, mut told) = (Tally::default(), Notes::default());
         for event in pipeline::run(input, &self.options) {
             match event {
                 Event::Output(bytes) => {
@@ -94,15 +95,14 @@ impl Batch {
                     total.answers += job.answers;
                     total.refusals += job.refusals;
                     total.first_refusal = total.first_refusal.or(job.first_refusal);
-                    if let (None, Some(warning)) = (&total.first_warning, job.first_warning) {
+                    for warning in told.news(job.notes) {
                         // A warning that cannot be shown is no reason to lose the results.
                         let _ = progress.suspend(|| writeln!(io::stderr(), "warning: {warning}"));
-                        total.first_warning = Some(warning);
                     }
                     progress.set_position(job.bytes_read);
                     progress.set_message(format!("{} lines", total.answers));
                 }
-                Event::ReadFailed(error) => return Err(self.unreadable(&error)),
+                Event::ReadFailed(error) => return Err(unreadable(&self.file, error)),
             }
         }
         let Tally { answers, refusals, first_refusal, .. } = total;
@@ -113,23 +113,12 @@ impl Batch {
         })
     }
 
-    /// The input, with a bar that indicatif draws only if standard error is a terminal.
-    fn open(&self) -> io::Result<(Box<dyn Read + Send>, ProgressBar)> {
+    /// A bar, which indicatif draws only if standard error is a terminal.
+    fn progress(&self) -> ProgressBar {
         if self.file.as_os_str() == "-" {
-            let typed = io::stdin().is_terminal();
-            return Ok((
-                Box::new(io::stdin()),
-                if typed { ProgressBar::hidden() } else { bar(None) },
-            ));
+            return if io::stdin().is_terminal() { ProgressBar::hidden() } else { bar(None) };
         }
-        let file = File::open(&self.file)?;
-        let size = file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len());
-        Ok((Box::new(file), bar(size)))
-    }
-
-    fn unreadable(&self, error: &io::Error) -> Failure {
-        let name = printable(&self.file.to_string_lossy());
-        Failure::BadInput(format!("cannot read '{name}': {error}"))
+        bar(self.file.metadata().ok().filter(|about| about.is_file()).map(|about| about.len()))
     }
 }
 

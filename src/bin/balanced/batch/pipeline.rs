@@ -4,14 +4,16 @@
 //! output, and the caller empties those channels in turn. Every channel is bounded, so a slow
 //! reader of the output holds up the work, and memory stays constant.
 
-use std::io::{self, BufWriter, Read, Write};
-use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::cell::RefCell;
+use std::io::{self, BufReader, BufWriter, Read, Write};
+use std::sync::mpsc::{Receiver, SendError, SyncSender, sync_channel};
 use std::sync::{Arc, Mutex};
 use std::thread;
 
 use super::answer::{Options, Tally};
 use super::entry::Entry;
-use super::kind::Reader;
+use super::lines::Lines;
+use super::reader;
 
 /// The bytes in one read, and about those in one piece of output.
 const BLOCK: usize = 1 << 16;
@@ -40,39 +42,60 @@ pub fn run(input: impl Read + Send + 'static, options: &Options) -> impl Iterato
             std::iter::from_fn(next_job).try_for_each(|job| work(job, &options))
         });
     }
-    thread::spawn(move || deal(input, workers, &jobs, &order));
+    thread::spawn(move || {
+        read(input, &Dealer { workers, jobs, order, waiting: RefCell::default() })
+    });
     outputs.into_iter().flatten()
 }
 
-/// Deals out whatever each read brings at once, so that no line waits for the next.
-fn deal(
-    mut input: impl Read,
+fn read(input: impl Read, dealer: &Dealer) -> io::Result<()> {
+    let mut input = BufReader::with_capacity(BLOCK, Dealing(input, dealer));
+    let mut lines = Lines::new(&mut input);
+    reader::read(&mut lines, &mut |entry| dealer.waiting.borrow_mut().push(entry));
+    dealer.deal()?;
+    lines
+        .finish()
+        .or_else(|error| dealer.new_output()?.send(Event::ReadFailed(error)).map_err(closed))
+}
+
+struct Dealer {
     workers: usize,
-    jobs: &SyncSender<Job>,
-    order: &SyncSender<Receiver<Event>>,
-) -> Option<()> {
-    let new_output = || {
-        let (events, output) = sync_channel(4);
-        order.send(output).ok().map(|()| events)
-    };
-    let (mut reader, mut block) = (Reader::new(), vec![0; BLOCK]);
-    loop {
-        let length = match input.read(&mut block) {
-            Ok(length) => length,
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-            Err(error) => return new_output()?.send(Event::ReadFailed(error)).ok(),
-        };
-        let lines = reader.feed(&block[..length]);
+    jobs: SyncSender<Job>,
+    order: SyncSender<Receiver<Event>>,
+    waiting: RefCell<Vec<Entry>>,
+}
+
+impl Dealer {
+    fn deal(&self) -> io::Result<()> {
+        let mut entries = self.waiting.take().into_iter();
         // A few lines may each be slow, so they are spread thinly.
-        let share = (lines.len() / (2 * workers)).clamp(1, MOST_LINES_IN_A_JOB);
-        let mut lines = lines.into_iter();
-        while lines.len() > 0 {
-            jobs.send((lines.by_ref().take(share).collect(), new_output()?)).ok()?;
+        let share = (entries.len() / (2 * self.workers)).clamp(1, MOST_LINES_IN_A_JOB);
+        while entries.len() > 0 {
+            let job = (entries.by_ref().take(share).collect(), self.new_output()?);
+            self.jobs.send(job).map_err(closed)?;
         }
-        if length == 0 {
-            return Some(());
-        }
+        Ok(())
     }
+
+    fn new_output(&self) -> io::Result<SyncSender<Event>> {
+        let (events, output) = sync_channel(4);
+        self.order.send(output).map(|()| events).map_err(closed)
+    }
+}
+
+/// An input that deals out the waiting entries before each read, so that no line waits for the next.
+struct Dealing<'a, R>(R, &'a Dealer);
+
+impl<R: Read> Read for Dealing<'_, R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.1.deal()?;
+        self.0.read(buffer)
+    }
+}
+
+/// The caller has stopped early.
+fn closed<T>(_: SendError<T>) -> io::Error {
+    io::ErrorKind::BrokenPipe.into()
 }
 
 fn work((lines, events): Job, options: &Options) -> io::Result<()> {
@@ -88,7 +111,7 @@ struct Pieces(SyncSender<Event>);
 
 impl Pieces {
     fn send(&self, event: Event) -> io::Result<()> {
-        self.0.send(event).map_err(|_| io::ErrorKind::BrokenPipe.into())
+        self.0.send(event).map_err(closed)
     }
 }
 

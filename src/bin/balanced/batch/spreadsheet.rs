@@ -8,7 +8,6 @@ use serde_json::Value;
 use super::cells::guarded;
 use super::keys::{COLOURINGS, NAME, PERIODS};
 use super::record::Record;
-use crate::output::printable;
 
 /// Each column, with its place in a result's JSON if it has one.
 const COLUMNS: [(&str, &str); 15] = [
@@ -29,21 +28,12 @@ const COLUMNS: [(&str, &str); 15] = [
     (Field::FrequencyB.key(), ""),
 ];
 
-fn columns(with_periods: bool) -> impl Iterator<Item = (&'static str, &'static str)> {
-    COLUMNS.into_iter().filter(move |(heading, _)| with_periods || !PERIODS.contains(heading))
-}
-
-pub fn write_header(out: &mut impl Write, with_periods: bool) -> io::Result<()> {
-    write_cells(out, columns(with_periods).map(|(heading, _)| heading))
+pub fn write_header(out: &mut impl Write) -> io::Result<()> {
+    write_cells(out, COLUMNS.map(|(heading, _)| heading))
 }
 
 /// Writes a result, or else an `error` beside the texts that the record has.
-pub fn write_row(
-    out: &mut impl Write,
-    with_periods: bool,
-    record: Option<&Record>,
-    answer: &Value,
-) -> io::Result<()> {
+pub fn write_row(out: &mut impl Write, record: Option<&Record>, answer: &Value) -> io::Result<()> {
     // Without the key that is at fault, the other texts would read back as another sequence.
     let is_echoed = |record: &Record| answer.get("error").is_some() && record.fault().is_none();
     let cell = |(heading, place): (&'static str, &str)| match answer
@@ -56,10 +46,21 @@ pub fn write_row(
         Some(other) => other.to_string(),
         None => {
             let record = record.filter(|record| heading == NAME || is_echoed(record));
-            guarded(printable(&record.and_then(|record| record.text(heading)).unwrap_or_default()))
+            guarded(harmless(&record.and_then(|record| record.text(heading)).unwrap_or_default()))
         }
     };
-    write_cells(out, columns(with_periods).map(cell))
+    write_cells(out, COLUMNS.map(cell))
+}
+
+/// A text as it is, but for the characters that steer a terminal or reverse what follows them.
+fn harmless(text: &str) -> String {
+    let steers = |sign: char| {
+        sign.is_control() && !matches!(sign, '\n' | '\t')
+            || matches!(sign, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    };
+    text.chars()
+        .map(|sign| if steers(sign) { sign.escape_debug().to_string() } else { sign.into() })
+        .collect()
 }
 
 /// As a list, 01 cannot turn into 1, nor NA into an empty cell.
@@ -71,8 +72,7 @@ fn as_list(word: &str) -> String {
 }
 
 /// Every cell but a plain number is quoted, so that no reader splits one at a semicolon.
-fn write_cells(out: &mut impl Write, cells: impl Iterator<Item: AsRef<[u8]>>) -> io::Result<()> {
-    let cells = Vec::from_iter(cells);
+fn write_cells(out: &mut impl Write, cells: [impl AsRef<[u8]>; COLUMNS.len()]) -> io::Result<()> {
     let has_separator = cells.iter().any(|cell| cell.as_ref().contains(&b';'));
     let style =
         if has_separator { csv::QuoteStyle::NonNumeric } else { csv::QuoteStyle::Necessary };

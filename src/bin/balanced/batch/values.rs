@@ -7,7 +7,6 @@ use serde_json::value::RawValue;
 
 use super::keys::shortened;
 
-pub const ONE_TO_A_LINE: &str = "batch reads one whole JSON object from each line";
 pub const PANDAS: &str =
     "from pandas, use to_json(orient=\"records\", lines=True, default_handler=str) or to_csv()";
 const BACKSLASH: &str = r"in JSON, a backslash is written \\";
@@ -19,7 +18,8 @@ const SWALLOWED_COMMANDS: [&str; 13] = [
 ];
 
 pub fn string(value: &str) -> Result<String, String> {
-    let text: String = serde_json::from_str(value).map_err(|error| syntax_message(&error))?;
+    let text: String =
+        serde_json::from_str(value).map_err(|error| format!("not valid JSON: {error}"))?;
     match SWALLOWED_COMMANDS.iter().any(|trace| text.contains(trace)) {
         true => Err(format!("a LaTeX command has turned into a control character; {BACKSLASH}")),
         false => Ok(text),
@@ -86,11 +86,14 @@ pub fn colouring(value: &str) -> Result<String, String> {
     Ok(format!(r#"["{}"]"#, names.join(r#"",""#)))
 }
 
-pub fn syntax_message(error: &serde_json::Error) -> String {
-    if error.is_eof() {
-        return format!("{ONE_TO_A_LINE}, but this one is not closed");
+/// What is wrong with a value that starts on this line.
+pub fn syntax_message(error: &serde_json::Error, line: u64) -> String {
+    if !error.is_syntax() || error.column() == 0 {
+        return "not valid JSON: a bracket or a quote is not closed".to_owned();
     }
-    let cause = error.to_string().replace("at line 1 column", "at byte");
+    let message = error.to_string();
+    let cause = message.split(" at line ").next().unwrap_or_default();
+    let cause = format!("{cause} on line {}", line + error.line() as u64 - 1);
     if cause.starts_with("invalid escape") {
         format!("not valid JSON: {cause}; {BACKSLASH}")
     } else if cause.starts_with("invalid number") {

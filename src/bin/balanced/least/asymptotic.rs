@@ -3,13 +3,10 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use balanced_sequences::exponent::Reason;
 use balanced_sequences::report::{PeriodsReport, Report};
-use balanced_sequences::search::{self, Forest, LeastAsymptotic, Search, Threshold};
+use balanced_sequences::search::{self, CertificateFile, LeastAsymptotic, Search, Threshold};
 use balanced_sequences::{Error, Limit};
-use serde_json::{Value, json};
 
-use super::whole_file::WholeFile;
 use super::{Keys, Least, print};
 use crate::failure::{Failure, Fallible};
 use crate::output::{Format, printable};
@@ -25,10 +22,8 @@ pub fn run(command: &Least, format: Format, out: &mut impl Write) -> Fallible {
     let subject = format!("asymptotic critical exponent {scope}");
     // A path that cannot be written is refused before the search, and not after it.
     let path = command.certificate.as_deref();
-    let file = path.filter(|path| *path != "-");
-    let file = file
-        .map(|path| WholeFile::create(path).map_err(|error| unwritten(path, &error)))
-        .transpose()?;
+    let create = |path| CertificateFile::create(path).map_err(|error| unwritten(path, &error));
+    let file = path.map(create).transpose()?;
 
     let refusal = |error| refusal(error, command, &scope, clock);
     let least = match periods {
@@ -41,7 +36,7 @@ pub fn run(command: &Least, format: Format, out: &mut impl Write) -> Fallible {
             if let Some(windows) = command.max_windows {
                 search = search.max_windows(windows.try_into().unwrap_or(usize::MAX));
             }
-            if command.proof || path.is_some() {
+            if path.is_some() {
                 search.least_asymptotic().map_err(refusal)?
             } else {
                 match search.asymptotic_threshold().map_err(refusal)? {
@@ -55,27 +50,23 @@ pub fn run(command: &Least, format: Format, out: &mut impl Write) -> Fallible {
         }
     };
 
-    let Some(path) = path else {
-        return print_search(&least, command.proof, &subject, format, out);
+    let Some((path, file)) = path.zip(file) else {
+        return print_search(&least, &subject, format, out);
     };
-    let stop = clock.stop("windows again, for the certificate,");
-    let failure = |error: io::Error| match error.get_ref().and_then(|inner| inner.downcast_ref()) {
+    let takes_output = file.is_standard_output();
+    let written = file.write(&least, clock.stop("windows again, for the certificate,"));
+    written.map_err(|error| match error.get_ref().and_then(|inner| inner.downcast_ref()) {
         Some(Error::Stopped) => Failure::NothingFound(format!(
             "not settled: {} before the certificate was whole",
             clock.cause(true)
         )),
-        _ if path == "-" => Failure::Write(error),
+        _ if takes_output => Failure::Write(error),
         _ => unwritten(path, &error),
-    };
-    match file {
-        Some(file) => {
-            file.fill(|file| least.write_certificate(file, stop)).map_err(failure)?;
-            print_search(&least, command.proof, &subject, format, out)
-        }
-        None => {
-            least.write_certificate(out, stop).map_err(failure)?;
-            print_search(&least, command.proof, &subject, format, &mut io::stderr().lock())
-        }
+    })?;
+    if takes_output {
+        print_search(&least, &subject, format, &mut io::stderr().lock())
+    } else {
+        print_search(&least, &subject, format, out)
     }
 }
 
@@ -131,7 +122,6 @@ fn print_theorem(
 
 fn print_search(
     least: &LeastAsymptotic,
-    with_proof: bool,
     subject: &str,
     format: Format,
     out: &mut impl Write,
@@ -141,50 +131,11 @@ fn print_search(
         lower_bound: "computed",
         period_a: Some(sequence.colour_a().period().to_string()),
         period_b: Some(sequence.colour_b().period().to_string()),
-        proof: (with_proof && format == Format::Json)
-            .then(|| forests.iter().map(forest_as_json).collect()),
         ..Keys::default()
     };
     let leaves: u64 = forests.iter().map(|forest| forest.closed + forest.open).sum();
     let pairs = if forests.len() == 1 { "pair" } else { "pairs" };
     let grounds =
         format!("computed: {leaves} windows for {} {pairs} of periods, all checked", forests.len());
-    print(out, format, subject, &least.proof.bound, &grounds, keys, (&report, report.to_latex()))?;
-    for forest in forests.iter().filter(|_| with_proof && format == Format::Text) {
-        let Forest { periods: [first, second], phases, closed, open, cycles, leaves, .. } = forest;
-        writeln!(
-            out,
-            "\nP = {first}, P' = {second}. Phases: {phases}. Closed: {closed}. Open: {open}. Cycles: {cycles}."
-        )?;
-        if leaves.is_empty() {
-            writeln!(out, "  {SUMMARISED}")?;
-        }
-        leaves.iter().try_for_each(|leaf| writeln!(out, "  {leaf}"))?;
-    }
-    Ok(())
-}
-
-const SUMMARISED: &str =
-    "The leaves are too many to show. --certificate FILE writes the whole proof.";
-
-fn forest_as_json(forest: &Forest) -> Value {
-    let Forest { periods, phases, closed, open, cycles, leaves, .. } = forest;
-    let leaf = |leaf: &search::Window| {
-        let texts = |vector: [i128; 2]| vector.map(|entry| entry.to_string());
-        let reason = match leaf.reason {
-            Some(Reason::Repetition(level, vector)) => {
-                json!({"rule": 1, "level": level, "vector": texts(vector)})
-            }
-            Some(Reason::Minkowski) => json!({"rule": 2}),
-            Some(Reason::Dirichlet(vector)) => json!({"rule": 3, "vector": texts(vector)}),
-            _ => Value::Null,
-        };
-        json!({"phase": leaf.phase, "quotients": leaf.quotients, "at_least": leaf.at_least, "reason": reason})
-    };
-    let leaves = (!leaves.is_empty()).then(|| Value::from_iter(leaves.iter().map(leaf)));
-    let mut forest = json!({"periods": periods, "phases": phases, "closed": closed, "open": open, "cycles": cycles, "leaves": leaves});
-    if leaves.is_none() {
-        forest["note"] = SUMMARISED.into();
-    }
-    forest
+    print(out, format, subject, &least.proof.bound, &grounds, keys, (&report, report.to_latex()))
 }

@@ -1,7 +1,6 @@
 //! `balanced least`.
 
 mod asymptotic;
-mod whole_file;
 
 use std::fmt::Display;
 use std::io::Write;
@@ -15,9 +14,9 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::failure::{Failure, Fallible};
-use crate::numbers::length;
+use crate::numbers::{count, letters};
 use crate::output::{Format, Latex, write_json};
-use crate::patience::{Patience, letters};
+use crate::patience::Patience;
 use crate::search::grounds;
 use crate::sequence::Periods;
 
@@ -46,9 +45,9 @@ pub struct Least {
     #[command(flatten)]
     periods: Periods,
     /// With D and --asymptotic, hold so many windows of about 100 bytes [default: 4e7]
-    #[arg(long, value_name = "N", value_parser = length, requires = "asymptotic", conflicts_with = "period_a")]
+    #[arg(long, value_name = "N", value_parser = count, requires = "asymptotic", conflicts_with = "period_a")]
     max_windows: Option<u64>,
-    /// Show the trees that prove a computed lower bound
+    /// Show the trees that prove a computed lower bound on E
     #[arg(long)]
     proof: bool,
     /// With --asymptotic, search, and write the whole proof for check.py; - is standard output
@@ -82,7 +81,11 @@ struct Keys {
 impl Least {
     pub fn run(&self, json: bool, out: &mut impl Write) -> Fallible {
         let format = self.latex.format(json)?;
-        if self.proof && format == Format::Latex {
+        if self.proof && self.asymptotic {
+            return Err(Failure::BadInput(
+                "--proof is for E; for E*, --certificate FILE writes the proof".to_owned(),
+            ));
+        } else if self.proof && format == Format::Latex {
             return Err(Failure::BadInput(
                 "--proof is shown as text or as JSON, not as LaTeX".to_owned(),
             ));

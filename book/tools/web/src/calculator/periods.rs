@@ -1,7 +1,7 @@
 //! E* from a slope and two periods.
 
 use balanced_sequences::report::PeriodsReport;
-use balanced_sequences::{Error, Integer, SequenceText};
+use balanced_sequences::{ConstantGap, Error, Integer};
 use book_figures::live::Refusal;
 
 use super::{Input, advised, colourings, copies, typeset};
@@ -10,19 +10,16 @@ use crate::{Reply, Texts, texts};
 /// The controls `period_a` and `period_b` that stand for the colourings in `a` and `b`.
 pub fn of_colourings(values: &Texts) -> Result<Reply, Refusal> {
     let [a, b] = colourings(values);
-    // Any slope will do, and the reader's may be unfinished.
-    let sequence = SequenceText::slope("[0;(1)]").colour_a(a).colour_b(b).parse();
-    let sequence = sequence.map_err(Refusal::at(""))?;
-    let text = texts([
-        ("period_a", sequence.colour_a().period().to_string()),
-        ("period_b", sequence.colour_b().period().to_string()),
-    ]);
+    let pair =
+        ConstantGap::parse_pair(a, b).map_err(|error| Refusal::advised(&error, "", [a, b]))?;
+    let [a, b] = pair.map(|colouring| colouring.period().to_string());
+    let text = texts([("period_a", a), ("period_b", b)]);
     Ok(Reply { text, ..Reply::default() })
 }
 
 /// Reads the controls `period_a` and `period_b`.
 pub fn asymptotic(input: &Input, values: &Texts) -> Result<Reply, Refusal> {
-    let text = |key| values.get(key).map_or(String::new(), |text| for_library(text));
+    let text = |key| values.get(key).map_or("", |text| text.trim());
     let period = |key| match text(key).parse::<Integer>() {
         Ok(period) if period > 0 => Ok(period),
         Err(error @ Error::TooLarge(_)) => Err(Refusal::at(key)(error)),
@@ -46,7 +43,7 @@ fn main() -> Result<()> {{
 ",
         written[0], written[1]
     );
-    let [first, second] = written.map(|text| copies::shell_word(&text));
+    let [first, second] = written.map(copies::shell_word);
     let text = texts([
         ("latex", report.to_latex()),
         ("json", serde_json::to_string(&report).expect("a report is JSON")),
@@ -58,13 +55,4 @@ fn main() -> Result<()> {{
     ]);
     let html = texts([("asymptotic", typeset::exponent(&report.asymptotic))]);
     Ok(Reply { html, text, ..Reply::default() })
-}
-
-/// Rewrites `1e6`, `1_000` and `24.0`, which the program takes too, in the library's notation.
-fn for_library(period: &str) -> String {
-    /// Beyond so many digits, a number with `.0` is a float that may have been rounded.
-    const EXACT_DIGITS: usize = 15;
-    let period = period.trim();
-    let digits = period.strip_suffix(".0").filter(|digits| digits.len() <= EXACT_DIGITS);
-    digits.unwrap_or(period).replace('_', "").replace(['e', 'E'], "*10^")
 }
