@@ -36,7 +36,7 @@ fi
 lap '' "$balanced" '[0;(3,1,2)]' 997 991
 lap '' "$balanced" '[0;(531627,1,2)]' 997 991
 lap '' "$balanced" '[0;(9990000000000001)]' 1000 999
-measure 'periods.jsonl' "$balanced" batch --periods tests/cases/periods.jsonl
+measure 'periods.jsonl' "$balanced" batch tests/cases/periods.jsonl
 measure 'bounds, 50 digits' \
   "$balanced" bounds --begins '[0]' --then-morphism '1->1,2; 2->1,3; 3->1' -a 0102 -b 345 --digits 50
 for letters in 100000000 1000000000; do

@@ -48,7 +48,8 @@ impl Limit {
     pub const fn maximum(self) -> usize {
         match self {
             Self::InputLength => 8_000_000,
-            Self::Nesting => 100,
+            // Unoptimised, a level takes up to 20 kB of stack, and Windows gives a program 1 MB.
+            Self::Nesting => 32,
             Self::Quotients => 10_000,
             Self::Bits => 65_536,
             Self::ColouringPeriod | Self::Alphabet => 1_000_000,

@@ -168,6 +168,7 @@ fn each_refusal_names_its_cause() {
         ("0,1,2,3\n0,1,0,0\n1,0,1,0", "may be a header"),
         ("A,B,C\n0,1,0\n0,1,0", "may be a header"),
         ("red\ngreen\nblue", "occurs only once"),
+        ("letter\n-\n0\n1\n0", "line 2: \"-\" occurs only once"),
         ("0,1,NaN,0,NaN", "NaN may mark a letter that is missing"),
         ("0,1,0\n0,1,\n1,0,0\n1", "line 2: an empty cell"),
         ("0,1,0\n,1,0\n1,0,0", "line 2: an empty cell"),

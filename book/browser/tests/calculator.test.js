@@ -368,7 +368,12 @@ inTab("pasted letters fill in the form, and the slope is marked as a guess until
   assert.match(await findings.innerText(), /not balanced.*The factor .*unchanged/);
   assert.equal(await findings.locator("*").count(), 0);
   assert.deepEqual(await paste("0,1,,0"), X5);
-  assert.match(await findings.innerText(), /a letter is missing/);
+  assert.match(await findings.innerText(), /an empty cell/);
+  assert.deepEqual(await paste(word.replace(/.{5}/g, "$& ")), X5);
+  assert.match(await findings.innerText(), /one letter or several.*choose it in the menu/);
+  await page.getByLabel("What one letter is").selectOption("characters");
+  await settled(page);
+  assert.match(await findings.innerText(), /read as characters.*between 12\/17 and 17\/24/);
 
   await page.reload();
   await settled(page);

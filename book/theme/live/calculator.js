@@ -26,6 +26,7 @@
   const periodFields = ["a", "b"].map((letter) => part(form, `[name=period_${letter}]`, HTMLInputElement));
   const guessed = part(form, "[name=guessed]", HTMLInputElement);
   const letters = part(calculator, ".letters textarea", HTMLTextAreaElement);
+  const reading = part(calculator, ".letters select", HTMLSelectElement);
   const findings = part(calculator, ".letters [role=status]", HTMLElement);
   const start = new URL(form.dataset.start ?? "", location.href).hash;
   const engine = new Engine("calculator");
@@ -121,7 +122,7 @@
         setState("busy", task === "exponents" ? "Computing…" : `Computing the ${task}…`);
         if (own !== replies) engine.cancel();
       }, PATIENCE);
-      const reply = await engine.ask({ task, values: task === "recipe" ? { letters: letters.value.toWellFormed() } : valuesOf(form) });
+      const reply = await engine.ask({ task, values: task === "recipe" ? { letters: letters.value.toWellFormed(), read: reading.value } : valuesOf(form) });
       clearTimeout(timer);
       slow = false;
       if (own !== replies) continue;
@@ -228,7 +229,7 @@
     lacksRecipe = false;
     inputChanged();
   });
-  letters.addEventListener("input", () => {
+  part(calculator, ".letters", HTMLElement).addEventListener("input", () => {
     [lacksRecipe, findings.textContent, letters.ariaInvalid] = [letters.value.trim() !== "", "", null];
     forget();
     compute();

@@ -197,11 +197,12 @@ fn check_spelling(tally: &Tally) -> Result {
     Ok(())
 }
 
-/// Refuses a label that occurs once, unless there are only labels. It may come from a title or a note.
+/// Refuses a label or a sign that occurs once among other letters. It may be a note, or stand for a gap.
 fn check_no_stray_label(tally: &Tally, has_header: bool) -> Result {
-    let is_mixed = tally.alphabet.iter().any(|member| !is_label(member.letter.name()));
+    let is_odd = |name: &str| is_label(name) || !name.contains(char::is_alphanumeric);
+    let is_mixed = tally.alphabet.iter().any(|member| !is_odd(member.letter.name()));
     let mut once = tally.alphabet.iter().filter(|member| member.count == 1);
-    match once.find(|member| is_label(member.letter.name())) {
+    match once.find(|member| is_odd(member.letter.name())) {
         Some(stray) if is_mixed || has_header => {
             let name = excerpt(stray.letter.name());
             let problem =

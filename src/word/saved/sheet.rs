@@ -128,7 +128,10 @@ impl<'a> Row<'a> {
 }
 
 pub(super) fn empty_cell(line: usize) -> Error {
-    Error::Layout { line, problem: "an empty cell leaves a letter out".to_owned() }
+    Error::Layout {
+        line,
+        problem: "an empty cell leaves a letter out; fill it, or put # before a title".to_owned(),
+    }
 }
 
 /// The text within Sage's label, brackets or quotes, and whether those were square brackets.

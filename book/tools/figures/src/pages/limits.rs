@@ -27,6 +27,7 @@ fn limits(_: &Parameters) -> Result<Table> {
         (Limit::Bits, "bits in a number, or in all the quotients together"),
         (Limit::ColouringPeriod, "letters in the period of a colouring"),
         (Limit::WordLength, "letters in a word held in memory"),
+        (Limit::Alphabet, "different letters in a saved word"),
         (Limit::Work, "steps of the walk, or of a question about factors"),
         (Limit::Working, "steps of the paper's algorithm"),
         (Limit::Memory, "bytes in any one table of `bounds`, as estimated"),
