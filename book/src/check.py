@@ -1,8 +1,9 @@
 """python3 check.py FILE checks a certificate of a least E*, exactly. A FILE of - is standard input.
-The status is 0 if it proves its claim, 1 if not, and 2 if it cannot be read. The book's page
-"Certificates" has the format. These results are trusted: Galois's theorem; The walk finds E*; E*
-level by level; Colourings are enough for E*; The price of a period; The list of phases; Only the
-end matters; The pairs that matter; Three rules; Single cycles; The golden floor. The gap is not."""
+The status is 0 if it proves its claim, 1 if not, and 2 if it cannot be read or the verdict cannot
+be written. The book's page "Certificates" has the format. These results are trusted: Galois's
+theorem; The walk finds E*; E* level by level; Colourings are enough for E*; The price of a period;
+The list of phases; Only the end matters; The pairs that matter; Three rules; Single cycles; The
+golden floor. The gap is not."""
 
 import json
 import re
@@ -10,7 +11,7 @@ import sys
 from bisect import bisect_left
 from collections.abc import Callable, Iterator
 from math import gcd, isqrt
-from typing import Any, NamedTuple, TextIO
+from typing import Any, NamedTuple, NoReturn, TextIO
 
 Pair = tuple[int, int]
 Phase = tuple[int, int, int]
@@ -214,11 +215,23 @@ def read(file: TextIO) -> Iterator[Any]:
     global line_number
     decoder = json.JSONDecoder(object_pairs_hook=tuple)
     for line_number, line in enumerate(iter(lambda: file.readline(4001), ""), 1):
+        if line_number == 1:
+            check_form(line)
         require(len(line) <= 4000, "the line is too long for this checker", Unreadable)
         if line_number % 50_000 == 0 and sys.stderr.isatty():
             print(f"line {line_number:<15,}", end="\r", file=sys.stderr)
         if line.strip():
             yield decoder.decode(line)
+
+
+def check_form(first: str) -> None:
+    """Names what another tool has done to a file. A byte that is not UTF-8 is read as U+FFFD."""
+    if first.startswith("\x1f\ufffd"):
+        raise Unreadable("this is compressed by gzip; try gzip -dc FILE | python3 check.py -")
+    if re.match("(\ufffd\ufffd)?\0?{\0[^\0]", first):
+        raise Unreadable("this is UTF-16; convert it by iconv -f UTF-16 -t UTF-8 FILE")
+    if first.strip() == "{":
+        raise Unreadable("each value must be on one line; try jq -c . FILE | python3 check.py -")
 
 
 def take(lines: Iterator[Any], key: str | None, due: str) -> list[int]:
@@ -282,10 +295,21 @@ def check(lines: Iterator[Any]) -> str:
     return f"Proved: the least E* {rivals} is {words} with the periods {p} and {q}."
 
 
+def finish(status: int, message: str) -> NoReturn:
+    """Ends the run. Unlike sys.stdout, a file of its own fails here, and not as Python exits."""
+    try:
+        with open(2 if status else 1, "w", encoding="utf-8", errors="replace") as output:
+            print(message, file=output)
+    except OSError as error:
+        if status == 0:
+            finish(2, f"cannot write to standard output: {error.strerror}")
+        sys.exit(2)
+    sys.exit(status)
+
+
 if __name__ == "__main__":
     if len(sys.argv) != 2 or (name := sys.argv[1]) in ("-h", "--help"):
-        print(__doc__)
-        sys.exit(0 if len(sys.argv) == 2 else 2)
+        finish(0 if len(sys.argv) == 2 else 2, __doc__)
     try:
         with open(0 if name == "-" else name, encoding="utf-8-sig", errors="replace") as file:
             status, message = 0, check(read(file))
@@ -295,5 +319,4 @@ if __name__ == "__main__":
         status, message = 1 if isinstance(error, Flaw) else 2, f"line {line_number}: {error}"
     except (OSError, MemoryError, KeyboardInterrupt) as error:
         status, message = 2, f"line {line_number}: {str(error) or type(error).__name__}"
-    print(message, file=sys.stderr if status else sys.stdout)
-    sys.exit(status)
+    finish(status, message)

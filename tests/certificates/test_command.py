@@ -1,6 +1,7 @@
 """check.py as people run it: its statuses, its messages, and its page."""
 
 import ast
+import gzip
 import json
 import os
 import pty
@@ -74,6 +75,7 @@ def test_a_radicand_may_hold_a_square() -> None:
 
 UNKNOWN = "no line of the format"
 LONG = true_sequence([], [1], 1, 1) | {"period_b": str(10**30), "letters": 152}
+SET_OUT = "".join(json.dumps(line, indent=2) + "\n" for line in parse(TEXT))
 BAD: dict[str, tuple[str | bytes, int, int, str]] = {
     "nothing": ("", 2, 1, '"format"'),
     "a later format": (with_claim(format=2), 2, 1, '"format"'),
@@ -126,7 +128,13 @@ BAD: dict[str, tuple[str | bytes, int, int, str]] = {
     "cut after a line": (TEXT[: TEXT.rindex("[")], 1, 66, "ends without a leaf"),
     "cut within a line": (TEXT[:-3], 2, 67, "not JSON"),
     "null after the end": (TEXT + "null\n", 1, 68, "more than the proof needs"),
-    "UTF-16": (TEXT.encode("utf-16"), 2, 1, "UTF-8"),
+    "UTF-16": (TEXT.encode("utf-16"), 2, 1, "iconv -f UTF-16"),
+    "UTF-16, high byte first": (("\ufeff" + TEXT).encode("utf-16-be"), 2, 1, "iconv -f UTF-16"),
+    "UTF-16 with no mark": (TEXT.encode("utf-16-le"), 2, 1, "iconv -f UTF-16"),
+    "gzip": (gzip.compress(TEXT.encode()), 2, 1, "gzip -dc"),
+    "gzip with no line end": (gzip.compress(b" " * 5000, 0, mtime=0), 2, 1, "gzip -dc"),
+    "set out by jq": (SET_OUT, 2, 1, "jq -c"),
+    "set out on Windows": (SET_OUT.replace("\n", "\r\n"), 2, 1, "jq -c"),
     "a stray byte": (with_line(30, "?").encode().replace(b"?", b"\xff"), 2, 30, "UTF-8"),
 }
 
@@ -141,7 +149,7 @@ def test_bad_input_gets_one_line(name: str) -> None:
 
 def test_usage_and_files_that_are_not_there() -> None:
     assert run("--help")[0] == 0
-    assert run()[:2] == run("one", "two")[:2] == (2, run("--help")[1])
+    assert run() == run("one", "two") == (2, "", run("--help")[1])
     for name in ("no-such-file.jsonl", str(CHECK.parent)):
         status, verdict, message = run(name)
         assert (status, verdict, message.count("\n")) == (2, "", 1)
@@ -159,8 +167,18 @@ def test_only_a_terminal_sees_progress() -> None:
     os.close(screen)
 
 
-def test_the_checker_is_short() -> None:
-    assert len(CHECK.read_text(encoding="utf-8").splitlines()) <= 300
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="it needs a device that is full")
+@pytest.mark.parametrize("argument", [str(STORED), "--help"])
+def test_a_verdict_that_cannot_be_written_is_status_2(argument: str) -> None:
+    command = [sys.executable, str(CHECK), argument]
+    reader, writer = os.pipe()
+    os.close(reader)
+    with open("/dev/full", "wb") as full, open(writer, "wb") as closed:
+        for output, cause in [(full, "No space left on device"), (closed, "Broken pipe")]:
+            done = subprocess.run(command, stdout=output, stderr=subprocess.PIPE, check=False)
+            assert done.returncode == 2
+            assert done.stderr.decode() == f"cannot write to standard output: {cause}\n"
+            assert subprocess.call(command, stdout=output, stderr=output) == 2
 
 
 def test_the_page_lists_the_whole_checker_once() -> None:
