@@ -4,6 +4,7 @@ import math
 import numbers
 import operator
 import sys
+from collections.abc import Mapping, Sized
 from decimal import Decimal
 from typing import Any
 
@@ -12,6 +13,8 @@ from . import _native
 LONGEST_WORD = 20_000_000
 # A short Decimal such as 1e999999999 would fill the memory as a fraction.
 GREATEST_POWER_OF_TEN = 100_000
+# How None, a NaN and the missing values of pandas and NumPy print.
+MISSING = frozenset({"None", "nan", "NaN", "<NA>", "NaT", "--"})
 DECIMAL = (
     "a float is not exact: numbers that share their first digits can have very different "
     'exponents, so give text such as "[0;2,3,(2)]" or "(6 + sqrt(2))/17", or an exact number '
@@ -113,14 +116,19 @@ def number(value: Any) -> str:
     if terms := ratio(value):
         return "/".join(map(digits, terms))
     if isinstance(value, list | tuple) or getattr(value, "ndim", 0) > 0:
-        return quotients(value)
+        if (text := quotients(value)).count("[") < 2:
+            raise ValueError(
+                f"{shown(value)} has no period, and so is ambiguous: give a fraction as "
+                '"7/6", and a continued fraction as [0, 1, [2]]'
+            )
+        return text
     if is_from(value, "sage.rings.continued_fraction"):
         return _sage_continued_fraction(value)
     if is_from(value, "sage.rings.number_field", "sage.rings.qqbar"):
         return _sage_algebraic(value)
     if isinstance(value, numbers.Real):
         raise ValueError(DECIMAL)
-    if is_from(value, "sage.symbolic", "sympy."):
+    if is_from(value, "sage.symbolic") or is_from(value, "sympy.") and not isinstance(value, Sized):
         if getattr(value, "free_symbols", None) or getattr(value, "variables", tuple)():
             raise ValueError(f"{value} has a variable, and so no one value")
         return _sympy_text(value) if is_from(value, "sympy.") else str(value)
@@ -172,8 +180,15 @@ def names(value: Any) -> list[str]:
         length = len(value)
     except (TypeError, OverflowError):
         raise ValueError(f"expected text or a finite word, not {shown(value)}") from None
-    if isinstance(value, set | frozenset | dict | bytes):
+    if isinstance(value, set | frozenset | Mapping | bytes | bytearray):
         raise ValueError(f"expected text or a list of letters, not a {type(value).__name__}")
+    if isinstance(shape := getattr(value, "shape", None), tuple) and len(shape) > 1:
+        raise ValueError(f"a table of shape {shape} is no word: give one column, or one row")
     if length > LONGEST_WORD:
         raise ValueError(f"the word is too long: the limit is {LONGEST_WORD} letters")
-    return [str(letter) for letter in value]
+    letters = [str(letter) for letter in value]
+    if not MISSING.isdisjoint(letters):
+        for position, letter in enumerate(value):
+            if letters[position] in MISSING and not isinstance(letter, str):
+                raise ValueError(f"the letter at position {position} is missing: it is {letter}")
+    return letters

@@ -1,8 +1,9 @@
-"""Rounding and formatting by the rules of ``Fraction``, in integers alone."""
+"""Rounding and formatting. ``decimal`` rounds and prints the digits, in the layout of ``Fraction``."""
 
+import decimal
 import math
 import re
-from fractions import Fraction
+from decimal import Decimal
 
 from . import _convert
 
@@ -16,21 +17,26 @@ SPECIFICATION = re.compile(
     r"(?P<style>[eEfFgG%s]?)",
     re.DOTALL,
 )
+# The caller's own context must have no say.
+EXACT = decimal.Context(
+    decimal.MAX_PREC, decimal.ROUND_HALF_EVEN, decimal.MIN_EMIN, decimal.MAX_EMAX, clamp=0, traps=[]
+)
 
 
-def floor(parts: Parts, scale: Fraction | int = 1) -> int:
+def floor(parts: Parts, scale: int = 1) -> int:
     """The floor of the number times a scale."""
     a, b, d, c = parts
-    a, b, c = a * scale.numerator, b * scale.numerator, c * scale.denominator
-    root = math.isqrt(b * b * d)
-    return (a + (-root - 1 if b < 0 else root)) // c
+    root = math.isqrt((b * scale) ** 2 * d)
+    return (a * scale + (-root - 1 if b * scale < 0 else root)) // c
 
 
-def rounded(parts: Parts, places: int) -> int:
-    """The integer nearest to the number times 10^places. A tie goes to the even one."""
-    a, b, _, c = parts
-    scale = Fraction(10) ** places
-    return (floor(parts, 2 * scale) + 1) // 2 if b else round(Fraction(a, c) * scale)
+def stand_in(parts: Parts, places: int) -> Decimal:
+    """A decimal that rounds to so many places, or to fewer, just as the number does.
+
+    It is the middle of the floor and the ceiling at the next place, and so a tie only if that is.
+    """
+    scale = 10 ** (places + 1)
+    return EXACT.scaleb(5 * (floor(parts, scale) - floor(parts, -scale)), -places - 2)
 
 
 def formatted(parts: Parts, exact_text: str, specification: str) -> str:
@@ -38,75 +44,48 @@ def formatted(parts: Parts, exact_text: str, specification: str) -> str:
     given = SPECIFICATION.fullmatch(specification)
     if given is None:
         raise ValueError(f"{specification!r} is not a format for a Quadratic")
-    width, separator = int(given["width"] or 0), given["separator"]
-    fill, align = given["fill"] or given["zeros"] or " ", given["align"]
+    style, width, align = given["style"], int(given["width"] or 0), given["align"]
+    comma, fill = given["separator"] and ",", given["fill"] or given["zeros"] or " "
 
-    if given["style"] in ("", "s") and given["precision"] is None:
-        if given["no_negative_zero"] or given["zeros"] and given["width"]:
+    if style in ("", "s") and given["precision"] is None:
+        if given["no_negative_zero"] or given["zeros"] and width:
             raise ValueError(f'the format {specification!r} is for decimals: add a type, as in "f"')
-        has_minus, body = exact_text.startswith("-"), exact_text.removeprefix("-")
-        body = re.sub("[0-9]+", lambda digits: _grouped(digits[0], separator), body)
-        body += "/1" if given["alternate"] and (parts[1], parts[3]) == (0, 1) else ""
-        sign = "-" if has_minus else given["sign"].strip("-")
-        return _aligned(sign, body, fill, align or ("<" if given["style"] else ">"), width)
-    if given["style"] == "s":
+        text = re.sub("[0-9]+", lambda digits: format(Decimal(digits[0]), comma), exact_text)
+        text += "/1" if given["alternate"] and (parts[1], parts[3]) == (0, 1) else ""
+        text = text if text[0] == "-" else given["sign"].strip("-") + text
+    elif style == "s":
         raise ValueError(f"the format {specification!r} would cut the number short")
-
-    a, b, d, c = parts
-    has_minus = floor(parts) < 0
-    precision = _convert.count(int(given["precision"] or 6), "the precision", MOST_PLACES)
-    whole, rest, is_zero = _decimal(
-        (-a, -b, d, c) if has_minus else parts, given["style"], precision, bool(given["alternate"])
-    )
-    has_minus &= not (is_zero and given["no_negative_zero"])
-    sign = "-" if has_minus else given["sign"].strip("-")
-    if given["zeros"] and given["width"] and not align:
-        # These zeros are digits, and so stand in groups.
-        room = width - len(sign) - len(rest)
-        whole = whole.zfill(room - (room - 1) // 4 if separator else room)
-    return _aligned(sign, _grouped(whole, separator) + rest, fill, align or ">", width)
-
-
-def _decimal(size: Parts, style: str, precision: int, is_alternate: bool) -> tuple[str, str, bool]:
-    """The whole part of a number that is not negative, what follows it, and whether both are 0."""
-    suffix = "%" if style == "%" else ""
-    if style in ("f", "F", "%"):
-        digits, places = _convert.digits(rounded(size, precision + 2 * len(suffix))), precision
     else:
-        figures = precision + 1 if style in ("e", "E") else max(precision, 1)
-        digits, power = _significant(size, figures)
+        precision = _convert.count(int(given["precision"] or 6), "the precision", MOST_PLACES)
+        digits, suffix = _rounded(parts, style, precision, bool(given["alternate"]))
+        digits = digits.copy_abs() if given["no_negative_zero"] and not digits else digits
+        zeros = f"0{max(width - len(suffix), 1)}" if fill == "0" and align in (None, "=") else ""
+        text = format(digits, f"{given['sign']}{zeros}{comma}f") + suffix
+
+    text = text.replace(",", given["separator"])
+    if align == "=" and text[0] in "+- ":
+        return text[0] + text[1:].rjust(width - 1, fill)
+    align = align or ("<" if style == "s" else ">")
+    return format(text, f"{fill}{align.replace('=', '>')}{width}")
+
+
+def _rounded(parts: Parts, style: str, precision: int, is_alternate: bool) -> tuple[Decimal, str]:
+    """The digits to print, and what follows them. ``decimal`` has other rules for an exponent."""
+    if style in ("f", "F", "%"):
+        power, suffix = (-2, "%") if style == "%" else (0, "")
+        value, places = stand_in(parts, precision - power), precision
+    else:
+        context = EXACT.copy()
+        context.prec = precision + 1 if style in ("e", "E") else max(precision, 1)
+        # A number other than 0 is at least 1/(c·(|a| + |b|√d)), so it has no more leading zeros.
+        zeros = sum(part.bit_length() for part in parts) // 3 + 2
+        value = context.normalize(stand_in(parts, zeros + context.prec))
+        power = value.adjusted()
+        places, suffix = context.prec - 1, f"{'E' if style.isupper() else 'e'}{power:+03}"
         # With no type, as for a float, a plain decimal keeps a digit after its point.
-        if style not in ("e", "E") and -4 <= power < figures - (style == ""):
-            places = figures - 1 - power
-        else:
-            places, suffix = figures - 1, f"{'E' if style.isupper() else 'e'}{power:+03}"
-    digits = digits.zfill(places + 1)
-    whole, fraction = digits[: len(digits) - places], digits[len(digits) - places :]
-    if style in ("g", "G", "") and not is_alternate:
-        fraction = fraction.rstrip("0") or ("" if style or suffix else "0")
-    point = "." if fraction or is_alternate else ""
-    return whole, point + fraction + suffix, not digits.strip("0")
-
-
-def _significant(size: Parts, figures: int) -> tuple[str, int]:
-    """So many digits of a number that is not negative, and the power of ten of the first."""
-    # A positive number is at least 1/(c·(|a| + |b|√d)), so this shift lifts it above 1.
-    shift = sum(part.bit_length() for part in size) // 3 + 2
-    lifted = floor(size, 10**shift)
-    power = len(_convert.digits(lifted)) - 1 - shift if lifted else 0
-    digits = _convert.digits(rounded(size, figures - 1 - power))
-    # Rounding 9.99 up gives one digit more.
-    return digits[:figures], power + (len(digits) > figures)
-
-
-def _grouped(digits: str, separator: str) -> str:
-    ends = range(len(digits) % 3 or 3, len(digits) + 1, 3)
-    return separator.join(digits[max(end - 3, 0) : end] for end in ends)
-
-
-def _aligned(sign: str, body: str, fill: str, align: str, width: int) -> str:
-    room = max(width - len(sign) - len(body), 0)
-    if align == "=":
-        return sign + fill * room + body
-    before = {"<": 0, "^": room // 2, ">": room}[align]
-    return fill * before + sign + body + fill * (room - before)
+        if style not in ("e", "E") and -4 <= power < context.prec - (style == ""):
+            places, power, suffix = places - power, 0, ""
+        if style not in ("e", "E") and not is_alternate:
+            places = max(power - int(value.as_tuple().exponent), 0 if style or suffix else 1)
+    digits = EXACT.quantize(EXACT.scaleb(value, -power), EXACT.scaleb(1, -places))
+    return digits, "." + suffix if is_alternate and not places else suffix

@@ -22,6 +22,10 @@ class DivisionByZero(ZeroDivisionError, ValueError):
     """What ``Fraction`` raises, and a refusal like the others."""
 
 
+class NoPeriod(AttributeError, ValueError):
+    """A refusal, after which Sage's ``continued_fraction`` expands a rational number by itself."""
+
+
 class _Operator(Protocol[_Exact_co, _Float_co]):
     @overload
     def __call__(self, other: Operand, /) -> _Exact_co: ...
@@ -107,20 +111,26 @@ def _power(base: Quadratic, exponent: Quadratic) -> Quadratic:
     return power
 
 
-def _refuse_float_base(base: float, exponent: float) -> float:
-    """Before Python 3.13, ``Fraction`` turns itself into this float without being asked."""
-    raise ValueError("this power would not be exact: write Quadratic(base) ** q, or use float(q)")
+class _Quotients(tuple[list[int], list[int]]):
+    """Sage's ``continued_fraction(q)`` hands on this pair as it is, so it has Sage's methods."""
+
+    def __getattr__(self, name: str) -> Any:
+        sage = sys.modules.get("sage.rings.continued_fraction")
+        return getattr(sage.continued_fraction(tuple(self)) if sage else (), name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (tuple(self),)
 
 
 class Quadratic:
     """An exact real number (a + b√d)/c. Rationals are included.
 
     ``Quadratic(value)`` takes text in any of the book's notations, an integer, a ``Fraction``, a
-    ``Decimal``, a list of quotients, or an exact number of SymPy or Sage.
+    ``Decimal``, a list of quotients with a period, or an exact number of SymPy or Sage.
 
-    It computes, compares, rounds and formats as a ``Fraction`` does, and a rational one hashes as
-    one too. An operator also takes text. Only ``float()``, or a float as the other operand, gives
-    a float. A result that is not quadratic is refused.
+    It computes, compares, rounds and formats as a ``Fraction`` does. A rational one also hashes as
+    one, has its attributes, and is a ``numbers.Rational``. An operator also takes text, and gives
+    a float beside a float. A result that is not quadratic is refused.
 
     >>> Quadratic("[1;(2)]") * Quadratic("sqrt(2)") == 2
     True
@@ -133,11 +143,24 @@ class Quadratic:
 
     def __init__(self, value: NumberLike) -> None:
         if isinstance(value, Quadratic):
-            self._number = value._number
+            self._hold(value._number)
         elif terms := _convert.ratio(value):
-            self._number = _native.Number(terms[0], 0, 0, terms[1])
+            self._hold(_native.Number(terms[0], 0, 0, terms[1]))
         else:
-            self._number = _native.Number.parse(_convert.number(value))
+            self._hold(_native.Number.parse(_convert.number(value)))
+
+    def _hold(self, number: _native.Number) -> None:
+        self._number = number
+        # Not in `__new__`, since a pickle makes the object before it gives the value.
+        if type(self) in (Quadratic, _Rational):
+            self.__class__ = _Rational if number.is_rational() else Quadratic
+
+    @classmethod
+    def from_number(cls, value: Quadratic | Exact | float) -> Quadratic:
+        """The exact value of a number, even a float: as for a ``Fraction``, 0.1 is not 1/10."""
+        return cls(Decimal.from_float(value) if isinstance(value, float) else value)
+
+    from_float = from_decimal = from_number
 
     def parts(self) -> tuple[int, int, int, int]:
         """The integers a, b, d and c."""
@@ -146,10 +169,9 @@ class Quadratic:
 
     def continued_fraction(self) -> tuple[list[int], list[int]]:
         """The preperiod, with the integer part, and the period of an irrational number."""
-        # Sage's function of this name returns whatever this method does, and has no other hook.
-        if sys._getframe(1).f_globals.get("__name__") == "sage.rings.continued_fraction":
-            return self._continued_fraction_of_sage()  # type: ignore[no-any-return]
-        return self._number.quotients()
+        if self._number.is_rational():
+            raise NoPeriod(f"{self!s:.60} is rational, so its continued fraction has no period")
+        return _Quotients(self._number.quotients())
 
     def to_rational(self) -> Fraction | None:
         """The same number as a ``Fraction``, if it is rational."""
@@ -160,8 +182,28 @@ class Quadratic:
         """The numerator and the denominator of a rational number."""
         rational, coefficient, _, denominator = self.parts()
         if coefficient:
-            raise ValueError(f"{self!s:.60} is irrational")
+            # `statistics` would take a ValueError to mean a NaN.
+            raise TypeError(f"{self!s:.60} is irrational, and so no ratio of integers")
         return rational, denominator
+
+    @property
+    def numerator(self) -> int:
+        """The numerator of a rational number, in lowest terms."""
+        return self._term(0)
+
+    @property
+    def denominator(self) -> int:
+        """The denominator of a rational number, which is positive."""
+        return self._term(1)
+
+    def _term(self, place: int) -> int:
+        if not self._number.is_rational():
+            raise AttributeError(f"{self!s:.60} is irrational; parts() gives its integers")
+        return self.as_integer_ratio()[place]
+
+    def limit_denominator(self, max_denominator: int = 1_000_000) -> Quadratic:
+        """The fraction nearest to a rational number, among those with no greater denominator."""
+        return Quadratic(Fraction(*self.as_integer_ratio()).limit_denominator(max_denominator))
 
     def is_integer(self) -> bool:
         """Whether the number is whole."""
@@ -224,12 +266,6 @@ class Quadratic:
         a, b, d, c = map(ring, self.parts())
         return (a + b * d.sqrt()) / c
 
-    def _continued_fraction_of_sage(self) -> Any:
-        from sage.rings.continued_fraction import continued_fraction
-
-        is_rational = self.to_rational() is not None
-        return continued_fraction(self.to_sage() if is_rational else self._number.quotients())
-
     @property
     def real(self) -> Quadratic:
         """The number itself."""
@@ -279,9 +315,9 @@ class Quadratic:
     def __round__(self, places: SupportsIndex) -> Fraction: ...
     def __round__(self, places: SupportsIndex | None = None) -> int | Fraction:
         if places is None:
-            return _format.rounded(self.parts(), 0)
+            return int(round(self, 0))
         shift = _convert.count(places, "places", _format.MOST_PLACES, -_format.MOST_PLACES)
-        return _format.rounded(self.parts(), shift) / Fraction(10) ** shift
+        return round(Fraction(_format.stand_in(self.parts(), max(shift, 0))), shift)
 
     def __bool__(self) -> bool:
         return any(self.parts()[:2])
@@ -290,11 +326,11 @@ class Quadratic:
         rational = self.to_rational()
         return hash(self._number.digest() if rational is None else rational)
 
-    def __getstate__(self) -> tuple[int, int, int, int]:
-        return self.parts()
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Quadratic, (0,), self.parts()
 
     def __setstate__(self, parts: tuple[int, int, int, int]) -> None:
-        self._number = _native.Number(*parts)
+        self._hold(_native.Number(*parts))
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, complex):
@@ -346,10 +382,17 @@ class Quadratic:
     __divmod__ = _operator(_divide_with_remainder, divmod)
     __rdivmod__ = _operator(_divide_with_remainder, divmod, reflected=True)
     __pow__ = _operator(_power, operator.pow)
-    __rpow__ = _operator(_power, _refuse_float_base, reflected=True)
+    __rpow__ = _operator(_power, operator.pow, reflected=True)
+
+
+class _Rational(Quadratic):
+    """``Fraction``, ``Decimal`` and others know a rational number only by its class."""
+
+    __slots__ = ()
 
 
 numbers.Real.register(Quadratic)
+numbers.Rational.register(_Rational)
 
 Operand: TypeAlias = Quadratic | Exact | str
 NumberLike: TypeAlias = Operand | Quotients
@@ -358,5 +401,5 @@ NumberLike: TypeAlias = Operand | Quotients
 def quadratic(number: _native.Number) -> Quadratic:
     """A number that the library gave."""
     value = Quadratic.__new__(Quadratic)
-    value._number = number
+    value._hold(number)
     return value

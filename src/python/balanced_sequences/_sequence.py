@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass, field
-from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from . import _convert, _native
 from ._number import NumberLike, Quadratic, quadratic
 from ._types import Whole, WordLike
-from ._word import Colouring, ConstantGap, Word, colouring, long_names, written
+from ._word import Colouring, ConstantGap, Word, colouring, written
 
 if TYPE_CHECKING:
     from typing_extensions import Self
@@ -189,10 +188,10 @@ class BalancedSequence:
         """The return words to a factor, each followed by it."""
         return self._returns(factor, max_steps, complete=True)
 
-    def index(self, factor: WordLike, *, max_steps: float | None = None) -> Fraction:
+    def index(self, factor: WordLike, *, max_steps: float | None = None) -> Quadratic:
         """The greatest exponent to which a factor is repeated."""
         word = written(factor, self._long_names)
-        return Fraction(*self._sequence.index(word, _convert.limit(max_steps)))
+        return quadratic(self._sequence.index(word, _convert.limit(max_steps)))
 
     def _factors(
         self, length: Whole, max_steps: float | None, *, left: bool, right: bool
@@ -210,8 +209,8 @@ class BalancedSequence:
     @property
     def _long_names(self) -> frozenset[str]:
         if self._known_long_names is None:
-            first, second = (long_names(rota.word()) for rota in self._sequence.colourings())
-            self._known_long_names = first | second
+            first, second = (rota.word().long_names() for rota in self._sequence.colourings())
+            self._known_long_names = frozenset(first | second)
         return self._known_long_names
 
     def _texts(self) -> tuple[str, str, str]:

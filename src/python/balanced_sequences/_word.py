@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import contextlib
+import operator
 import sys
-from collections.abc import Iterable, Iterator, Sequence
-from fractions import Fraction
+from collections.abc import Iterable, Iterator, Sequence, Sized
 from functools import total_ordering
 from typing import Any, SupportsIndex, TypeAlias, overload
 
 from . import _convert, _layout, _native
+from ._number import Quadratic, quadratic
 from ._types import Letter, Whole, WordLike
 
 
@@ -25,41 +25,28 @@ class Word(Sequence[str]):
     dictionary, with numerals by their value.
 
     >>> Word("entente").exponent()
-    Fraction(7, 3)
+    Quadratic('7/3')
     >>> "ten" in Word("entente"), Word("entente").count("ente")
     (True, 2)
     """
 
     _letters: _native.Letters
-    # The names of more than one character in the word or the sequence that this was cut from.
-    _inherited_names: frozenset[str] = frozenset()
-    _known_names: tuple[str, ...] | None = None
-    _known_long_names: frozenset[str] | None = None
+    # The names of more than one character, here or in the word or sequence that this was cut from.
+    _long_names: frozenset[str]
 
     def __init__(self, value: WordLike = "") -> None:
         letters = written(value)
         self._letters = _native.Letters.parse(letters) if isinstance(letters, str) else letters
-        if isinstance(value, Word):
-            self._inherited_names = value._inherited_names
+        self._long_names = (
+            value._long_names if isinstance(value, Word) else frozenset(self._letters.long_names())
+        )
 
     @classmethod
-    def _of(cls, letters: _native.Letters, inherited_names: frozenset[str] = frozenset()) -> Word:
+    def _of(cls, letters: _native.Letters, long_names: frozenset[str] | None = None) -> Word:
         word = cls.__new__(cls)
-        word._letters, word._inherited_names = letters, inherited_names
+        word._letters = letters
+        word._long_names = frozenset(letters.long_names()) if long_names is None else long_names
         return word
-
-    @property
-    def _names(self) -> tuple[str, ...]:
-        # `cached_property` has a lock before Python 3.12, which a fork may copy while it is held.
-        if self._known_names is None:
-            self._known_names = tuple(self._letters.names())
-        return self._known_names
-
-    @property
-    def _long_names(self) -> frozenset[str]:
-        if self._known_long_names is None:
-            self._known_long_names = self._inherited_names | long_names(self._letters)
-        return self._known_long_names
 
     def alphabet(self) -> list[str]:
         """The letters that occur, in order."""
@@ -81,15 +68,15 @@ class Word(Sequence[str]):
         """The least period."""
         return self._letters.minimal_period()
 
-    def exponent(self) -> Fraction:
+    def exponent(self) -> Quadratic:
         """The length divided by the least period."""
-        return Fraction(*self._letters.exponent())
+        return quadratic(self._letters.exponent())
 
     def critical_factor(self) -> Word:
         """A factor of the greatest exponent."""
         return Word._of(self._letters.critical_factor(), self._long_names)
 
-    def critical_exponent(self) -> Fraction:
+    def critical_exponent(self) -> Quadratic:
         """The greatest exponent of a factor."""
         return self.critical_factor().exponent()
 
@@ -104,39 +91,43 @@ class Word(Sequence[str]):
 
     def count(self, value: Letter | WordLike) -> int:
         """At how many positions a letter or a factor starts. Occurrences may overlap."""
-        if self._is_letter(value):
-            return self._names.count(str(value))
-        return len(self._starts(value))
+        factor = self._sought(value)
+        return 0 if factor is None else self._letters.count(factor)
 
     def index(
         self, value: Letter | WordLike, start: SupportsIndex = 0, stop: SupportsIndex = sys.maxsize
     ) -> int:
         """Where a letter or a factor first occurs, if it lies wholly in ``self[start:stop]``."""
-        if self._is_letter(value):
-            with contextlib.suppress(ValueError):
-                return self._names.index(str(value), start, stop)
-        elif starts := self[start:stop]._starts(value):
-            return slice(start, stop).indices(len(self))[0] + starts[0]
-        raise ValueError(f"{_convert.shown(value)} does not occur")
+        if (place := self[start:stop]._find(value)) is None:
+            raise ValueError(f"{_convert.shown(value)} does not occur")
+        return slice(start, stop).indices(len(self))[0] + place
 
     def __contains__(self, value: object) -> bool:
-        if self._is_letter(value):
-            return str(value) in self._names
-        return bool(self._starts(value))
+        return self._find(value) is not None
 
-    def _is_letter(self, value: object) -> bool:
-        if isinstance(value, str):
-            return len(value) == 1 or value in self._long_names
-        return not isinstance(value, Iterable | ConstantGap)
+    def _find(self, value: object) -> int | None:
+        factor = self._sought(value)
+        return None if factor is None else self._letters.find(factor)
 
-    def _starts(self, factor: Any) -> list[int]:
-        starts = self.occurrences(factor)
-        if starts and self._long_names and isinstance(factor, str) and factor.isalnum():
+    def _sought(self, value: Any) -> _native.Letters | None:
+        """A letter or a factor as a word, or ``None`` for what cannot be a letter."""
+        is_name = isinstance(value, str) and (len(value) == 1 or value in self._long_names)
+        is_factor = isinstance(value, Iterable | Sized | ConstantGap) and not is_name
+        if not is_factor:
+            try:
+                return _native.Letters(_convert.names([value]))
+            except ValueError:
+                return None
+        # Text is read beside the long names alone, so that the word itself need not be read.
+        names = _native.Letters(tuple(self._long_names))
+        factor = names.concat(written(value, self._long_names)).cut(slice(len(names), None))
+        is_bare = self._long_names and isinstance(value, str) and value.isalnum()
+        if is_bare and self._letters.find(factor) is not None:
             raise ValueError(
-                f"{factor:.60} is ambiguous among letters with long names; "
+                f"{value:.60} is ambiguous among letters with long names; "
                 "give a list of one letter, or of several"
             )
-        return starts
+        return factor
 
     def _sage_(self) -> Any:
         from sage.combinat.words.word import Word as SageWord
@@ -149,11 +140,13 @@ class Word(Sequence[str]):
     def __getitem__(self, index: slice) -> Word: ...
     def __getitem__(self, index: int | slice) -> str | Word:
         if isinstance(index, slice):
-            return Word._of(_native.Letters(self._names[index]), self._long_names)
-        return self._names[index]
+            return Word._of(self._letters.cut(index), self._long_names)
+        if not -len(self) <= index < len(self):
+            raise IndexError("the word has no letter at this position")
+        return self._letters.name(operator.index(index) % len(self))
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._names)
+        return iter(self._letters.names())
 
     def __len__(self) -> int:
         return len(self._letters)
@@ -161,25 +154,28 @@ class Word(Sequence[str]):
     def __add__(self, other: WordLike) -> Word:
         if not isinstance(other, Iterable):
             return NotImplemented
-        theirs = other._inherited_names if isinstance(other, Word) else frozenset()
+        theirs = other._long_names if isinstance(other, Word) else frozenset()
         joined = self._letters.concat(written(other, self._long_names))
-        return Word._of(joined, self._inherited_names | theirs)
+        return Word._of(joined, self._long_names | theirs | joined.long_names())
 
     def __lt__(self, other: Word) -> bool:
-        return self._letters.precedes(other._letters) if isinstance(other, Word) else NotImplemented
+        return self._letters < other._letters if isinstance(other, Word) else NotImplemented
 
     def __eq__(self, other: object) -> bool:
-        return self._names == other._names if isinstance(other, Word) else NotImplemented
+        return self._letters == other._letters if isinstance(other, Word) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(self._names)
+        return hash(tuple(self))
 
     def __reduce__(self) -> tuple[type[Word], tuple[WordLike], dict[str, frozenset[str]]]:
-        return Word, (self._names,), {"_inherited_names": self._inherited_names}
+        return Word, (tuple(self),), {"_inherited_names": self._long_names}
+
+    def __setstate__(self, state: dict[str, frozenset[str]]) -> None:
+        self._long_names |= state["_inherited_names"]
 
     def __str__(self) -> str:
         text = self._letters.text()
-        is_doubtful = " " in text and _layout.may_be_pieces(self._names)
+        is_doubtful = " " in text and _layout.may_be_pieces(tuple(self))
         return f"[{text.replace(' ', ',')}]" if is_doubtful else text
 
     def __repr__(self) -> str:
@@ -225,7 +221,7 @@ class ConstantGap:
 
     def gap(self, factor: WordLike) -> int:
         """The distance at which a factor returns."""
-        return self._rota.gap(written(factor, long_names(self._rota.word())))
+        return self._rota.gap(written(factor, self.word()._long_names))
 
     def gaps(self, length: Whole) -> list[int]:
         """The gaps of the factors of a length."""
@@ -254,11 +250,6 @@ def constant_gap_sequences(letters: Whole, least_gap: Whole = 1) -> list[Constan
     """All the constant gap sequences on so many letters with no smaller gap, up to renaming."""
     sizes = _convert.count(letters, "letters"), _convert.count(least_gap, "least_gap")
     return list(map(ConstantGap._of, _native.constant_gap_sequences(*sizes)))
-
-
-def long_names(letters: _native.Letters) -> frozenset[str]:
-    """The names of more than one character."""
-    return frozenset(name for name in letters.alphabet() if len(name) > 1)
 
 
 def written(value: WordLike, at_hand: frozenset[str] = frozenset()) -> str | _native.Letters:

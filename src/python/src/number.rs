@@ -37,6 +37,10 @@ impl Number {
         integers(&self.0.parts())
     }
 
+    fn is_rational(&self) -> bool {
+        self.0.to_rational().is_some()
+    }
+
     fn text(&self) -> String {
         self.0.to_string()
     }

@@ -173,14 +173,9 @@ impl Sequence {
         words.map(all)
     }
 
-    fn index(
-        &self,
-        py: Python,
-        factor: Written,
-        max_steps: Option<u64>,
-    ) -> PyResult<(BigInt, BigInt)> {
+    fn index(&self, py: Python, factor: Written, max_steps: Option<u64>) -> PyResult<Number> {
         self.work_out(py, max_steps, move |sequence| {
-            Ok(with_word!(factor, |factor| sequence.index(factor))?.into_raw())
+            Ok(Number(with_word!(factor, |factor| sequence.index(factor))?.into()))
         })
     }
 }

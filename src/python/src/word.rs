@@ -1,11 +1,19 @@
 //! Finite words, and constant gap sequences.
 
-use balanced_sequences::{BigInt, ConstantGap, Error, Letter, Word};
-use pyo3::prelude::*;
+use std::collections::BTreeSet;
 
+use balanced_sequences::{ConstantGap, Error, Letter, Word};
+use pyo3::prelude::*;
+use pyo3::types::PySlice;
+
+use crate::number::Number;
 use crate::task::{call, refusal};
 
-#[pyclass(frozen)]
+/// A search reads at least so many letters at a time.
+const STRETCH: usize = 32;
+
+#[pyclass(frozen, eq, ord)]
+#[derive(PartialEq, PartialOrd)]
 pub struct Letters(pub Word);
 
 /// An argument that is a word. Text stays text, since what it means depends on the alphabet.
@@ -68,6 +76,10 @@ impl Letters {
         self.0.len()
     }
 
+    fn name(&self, position: usize) -> &str {
+        self.0[position].name()
+    }
+
     fn names(&self) -> Vec<&str> {
         self.0.iter().map(Letter::name).collect()
     }
@@ -80,12 +92,44 @@ impl Letters {
         self.0.alphabet().iter().map(Letter::to_string).collect()
     }
 
-    fn precedes(&self, other: &Self) -> bool {
-        self.0 < other.0
+    /// The names of more than one character.
+    fn long_names(&self) -> BTreeSet<&str> {
+        let mut names = BTreeSet::new();
+        names.extend(self.0.iter().map(Letter::name).filter(|name| name.chars().nth(1).is_some()));
+        names
+    }
+
+    /// With a step of 1, the letters are shared.
+    fn cut(&self, slice: &Bound<PySlice>) -> PyResult<Self> {
+        let part = slice.indices(self.0.len() as isize)?;
+        let position = |count: usize| (part.start + count as isize * part.step) as usize;
+        Ok(Self(match part.step {
+            1 => self.0.factor(position(0)..position(part.slicelength)).unwrap_or_default(),
+            _ => (0..part.slicelength).map(|count| &self.0[position(count)]).collect(),
+        }))
+    }
+
+    /// Where a factor first starts. It reads little past that place, and starts no thread.
+    fn find(&self, py: Python, factor: &Self) -> Option<usize> {
+        let (word, factor) = (&self.0, &factor.0);
+        let step = factor.len().max(STRETCH);
+        py.detach(|| {
+            (0..=word.len()).step_by(step).find_map(|start| {
+                let stretch = word.factor(start..word.len().min(start + step + factor.len()))?;
+                Some(start + stretch.occurrences(factor).ok()?.first()?)
+            })
+        })
+    }
+
+    fn count(&self, py: Python, factor: &Self) -> PyResult<usize> {
+        py.detach(|| match &factor.0[..] {
+            [letter] => Ok(self.0.count(letter.name())),
+            _ => Ok(self.0.occurrences(&factor.0).map_err(refusal)?.len()),
+        })
     }
 
     fn concat(&self, py: Python, other: Written) -> PyResult<Self> {
-        self.ask(py, move |word| with_word!(other, |other| word.concat(other)).map(Self))
+        py.detach(|| with_word!(other, |other| self.0.concat(other))).map(Self).map_err(refusal)
     }
 
     fn is_palindrome(&self) -> bool {
@@ -104,8 +148,8 @@ impl Letters {
         self.ask(py, |word| word.minimal_period())
     }
 
-    fn exponent(&self, py: Python) -> PyResult<(BigInt, BigInt)> {
-        self.ask(py, |word| Ok(word.exponent()?.into_raw()))
+    fn exponent(&self, py: Python) -> PyResult<Number> {
+        self.ask(py, |word| Ok(Number(word.exponent()?.into())))
     }
 
     fn critical_factor(&self, py: Python) -> PyResult<Self> {

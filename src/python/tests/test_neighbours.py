@@ -2,13 +2,16 @@
 
 import io
 import json
+import math
+import types
 from fractions import Fraction
 
 import numpy
 import pandas
+import pytest
 import sympy
 
-from balanced_sequences import BalancedSequence, Quadratic, named
+from balanced_sequences import BalancedSequence, ConstantGap, Quadratic, Word, identify, named
 
 HALVES, ROOT = Quadratic("3/2"), Quadratic("sqrt(2)")
 
@@ -35,6 +38,54 @@ def test_sympy_typesets_and_returns_a_number():
     assert r"\sqrt{2}" in sympy.latex([ROOT])
     large = (10**5000 + 3 * ROOT) / (10**4500 + 1)
     assert Quadratic(large.to_sympy()) == large
+
+
+def test_a_rational_number_and_an_irrational_one_are_each_taken_for_what_they_are():
+    assert [sympy.sympify(q) for q in (HALVES, ROOT)] == [sympy.Rational(3, 2), sympy.sqrt(2)]
+    assert sympy.Rational(3, 2) == HALVES and sympy.Integer(2) * ROOT == sympy.sqrt(8)
+    array = numpy.array([HALVES, ROOT])
+    assert list(array.astype(float)) == [1.5, math.sqrt(2)]
+    assert array.mean() == (HALVES + ROOT) / 2
+
+
+@pytest.mark.parametrize(
+    "kind",
+    [numpy.array, pandas.Series, sympy.Array, sympy.Matrix, lambda items: sympy.Tuple(*items)],
+)
+def test_two_integers_are_no_number(kind):
+    with pytest.raises(ValueError, match="no period|expected a number"):
+        Quadratic(kind([7, 6]))
+
+
+GAPS = [None, math.nan, numpy.float32("nan"), pandas.NA, pandas.NaT, sympy.nan]
+
+
+@pytest.mark.parametrize(
+    ("value", "cause"),
+    [
+        (pandas.DataFrame({"0": [0, 1], "1": [1, 0]}), "one column"),
+        (pandas.DataFrame({"letter": [0, 1]}), "one column"),
+        (numpy.array([[0, 1], [1, 0]]), "one column"),
+        (sympy.eye(2), "one column"),
+        ({0: "a", 1: "b"}, "not a dict"),
+        (types.MappingProxyType({0: "a", 1: "b"}), "not a mappingproxy"),
+        (bytearray(b"01"), "not a bytearray"),
+        *(([0, 1, gap], "position 2 is missing") for gap in GAPS),
+        (pandas.Series([0, 1, None], dtype="Int64"), "position 2 is missing"),
+        (pandas.Series(["a", "b", None]), "position 2 is missing"),
+        (numpy.ma.array([0, 1, 0], mask=[0, 0, 1]), "position 2 is missing"),
+    ],
+)
+def test_a_table_is_no_word_and_a_missing_value_is_no_letter(value, cause):
+    for read in (Word, identify, ConstantGap, named.x(5).is_factor, Word("01").count):
+        with pytest.raises(ValueError, match=cause):
+            read(value)
+
+
+def test_a_column_is_a_word_and_any_text_may_name_a_letter():
+    assert Word(pandas.Series([0, 1, 0], index=[7, 8, 9])) == Word(numpy.array([0, 1, 0]))
+    assert list(Word(["None", "nan"])) == ["None", "nan"]
+    assert None not in Word(["None", "nan"])
 
 
 def test_a_table_of_sequences_is_written_as_text_that_reads_back():

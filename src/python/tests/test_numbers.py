@@ -7,13 +7,14 @@ import numbers
 import operator
 import pickle
 import random
+import statistics
 import sys
 from decimal import Decimal
 from fractions import Fraction
 
 import pytest
 
-from balanced_sequences import BalancedSequence, Quadratic, Word
+from balanced_sequences import BalancedSequence, Quadratic, Word, at_most, named
 
 ARITHMETIC = [
     *(operator.add, operator.sub, operator.mul, operator.truediv),
@@ -128,7 +129,9 @@ def test_irrational_numbers_compute_and_round_as_long_decimals_do(chance):
         assert is_near(x**power, left**power)
 
 
-@pytest.mark.skipif(sys.version_info < (3, 13), reason="Fraction has its formats from Python 3.13")
+@pytest.mark.skipif(
+    sys.version_info < (3, 14), reason="Fraction has all its formats from Python 3.14"
+)
 def test_formats_are_those_of_fraction(chance):
     for _ in range(20_000):
         x, form = fraction(chance), specification(chance, [*"eEfFgG%", "", "", ""])
@@ -143,8 +146,7 @@ def test_formats_are_those_of_a_float_that_is_exact(chance):
         x = chance.randint(-(10**5), 10**5) * 2.0 ** chance.choice([-40, -20, -5, -1, 0, 20])
         x, form = chance.choice([x] * 30 + [0.0, 99.96875]), specification(chance, [*"eEfFgG%", ""])
         is_decimal = "." in form or form.endswith(tuple("eEfFgG%"))
-        # A float puts separators among the zeros that fill, where Fraction does not.
-        if is_decimal and not (form.startswith("0=") and set(form) & set(",_")):
+        if is_decimal:
             assert format(Quadratic(Fraction(x)), form) == format(x, form), (x, form)
 
 
@@ -177,6 +179,75 @@ def test_formats(value, form, expected):
     assert outcome(format, Quadratic(value), form) == expected
 
 
+def test_no_digit_is_rounded_twice_or_by_the_callers_context():
+    speck = Quadratic("sqrt(2)") / 10**60
+    with decimal.localcontext(decimal.Context(1, decimal.ROUND_UP, traps=[decimal.Inexact])):
+        for tie, below, even, above in [("1/8", "12", "12", "13"), ("3/8", "37", "38", "38")]:
+            for shift, digits in [(-speck, below), (0, even), (speck, above)]:
+                x = Quadratic(tie) + shift
+                assert f"{x:.2f} {-x:.2g} {x:.0%}" == f"0.{digits} -0.{digits} {digits}%"
+                assert f"{x:.1e}" == f"{digits[0]}.{digits[1]}e-01"
+                assert round(x, 2) == Fraction(int(digits), 100)
+
+
+def test_every_exponent_is_a_quadratic_with_all_that_a_fraction_has():
+    x5, word = named.x(5), Word("01201")
+    exponents = [word.exponent(), word.critical_exponent(), x5.index("2031")]
+    exponents += [x5.exponents().critical, Quadratic("sqrt(2)") ** 2 / 3]
+    for q in [*exponents, *pickle.loads(pickle.dumps(exponents))]:
+        assert isinstance(q, Quadratic) and isinstance(q, numbers.Rational)
+        assert all(hasattr(q, name) for name in dir(Fraction) if not name.startswith("_"))
+        same = Fraction(str(q))
+        assert Fraction(q) == Fraction(q.numerator, q.denominator) == 2 * Fraction(q, 2) == same
+        assert q.limit_denominator(2) == same.limit_denominator(2)
+        assert Decimal(0) < q
+    assert Quadratic.from_float(0.1) == Fraction(0.1) != Quadratic.from_decimal(Decimal("0.1"))
+
+
+def test_an_irrational_number_does_not_pass_for_a_fraction():
+    root = type(Quadratic(2))("sqrt(2)")
+    assert not isinstance(root, numbers.Rational)
+    assert not hasattr(root, "numerator") and not hasattr(root, "denominator")
+    for call in (Fraction, Quadratic.as_integer_ratio, Quadratic.limit_denominator):
+        with pytest.raises(TypeError):
+            call(root)
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("mean", "fmean", "geometric_mean", "harmonic_mean", "median", "median_low", "mode"),
+        *("variance", "pvariance", "stdev", "pstdev", "quantiles"),
+    ],
+)
+def test_statistics_are_right_or_a_type_error(name):
+    function, fractions = getattr(statistics, name), [Fraction(7, 6), Fraction(3, 2), Fraction(4)]
+    assert function(list(map(Quadratic, fractions))) == function(fractions)
+    for others in ([Quadratic("3/2")], [Fraction(3, 2), 2, 5], [Quadratic("sqrt(8)")]):
+        data = [Quadratic("sqrt(2)"), *others]
+        try:
+            found = function(data)
+        except TypeError:
+            continue
+        found = list(map(float, found)) if name == "quantiles" else float(found)
+        assert found == pytest.approx(function(list(map(float, data))))
+
+
+@pytest.mark.parametrize("value", [(7, 6), [7, 6], [7], [], ["7", "6"]])
+def test_a_list_without_a_period_is_refused(value):
+    for call in (Quadratic, BalancedSequence, lambda bound: at_most(9, bound)):
+        with pytest.raises(ValueError, match="no period, and so is ambiguous"):
+            call(value)
+
+
+def test_a_continued_fraction_is_a_pair_of_lists():
+    pair = Quadratic("sqrt(7)").continued_fraction()
+    assert (repr(pair), Quadratic(pair)) == ("([2], [1, 1, 1, 4])", Quadratic("sqrt(7)"))
+    assert type(pickle.loads(pickle.dumps(pair))) is tuple
+    with pytest.raises(ValueError, match="rational"):
+        Quadratic("3/2").continued_fraction()
+
+
 def test_an_operator_takes_numbers_and_text_and_nothing_else():
     two = Quadratic(2)
     assert two + "1/2" == "5" / two == two + Decimal("0.5") == Fraction(5, 2)
@@ -196,7 +267,8 @@ def test_a_power_is_exact_or_refused():
     assert (Quadratic(-1) ** (10**30 + 1), Quadratic(4) ** 0.5) == (-1, 2.0)
     for base, exponent in [(2, "1/3"), (2, "phi"), ("phi", "1/2"), (-1, "1/2"), (3, 10**30)]:
         assert outcome(pow, Quadratic(base), Quadratic(exponent)) is ValueError
-    assert outcome(pow, Fraction(2, 3), Quadratic(2)) in (Fraction(4, 9), ValueError)
+    assert Fraction(2, 3) ** Quadratic(2) == Fraction(4, 9)
+    assert 2.0 ** Quadratic("sqrt(2)") == 2.0 ** math.sqrt(2)
 
 
 def test_two_fields_meet_only_in_a_product_of_roots():

@@ -77,6 +77,8 @@ def test_sage_converts_a_number_to_its_own_rings():
     assert RealField(200)(root) == RealField(200)(2).sqrt()
     assert RealIntervalField(200)(root).overlaps(RealIntervalField(300)(2).sqrt())
     assert (floor(root + 10**30), ceil(root + 10**30)) == (10**30 + 1, 10**30 + 2)
+    assert Quadratic("3/2") in QQ and root not in QQ
+    assert SR(Quadratic("3/2")) == RR(Quadratic("3/2")) == RDF(Quadratic("3/2")) == 1.5
     for ring in (QQ, ZZ):
         with pytest.raises((TypeError, ValueError)):
             ring(root)
@@ -85,7 +87,9 @@ def test_sage_converts_a_number_to_its_own_rings():
 def test_sage_expands_a_slope_into_its_own_continued_fraction():
     slope = named.x(5).slope
     assert continued_fraction(slope).quotients()[:4].list() == [0, 1, 2, 2]
+    assert continued_fraction(slope).convergent(3) == ZZ(5) / 7
     assert Quadratic(continued_fraction(slope)) == slope
+    assert str(continued_fraction(slope.to_sage())) == "[0; 1, (2)*]"
     assert continued_fraction(Quadratic("3/2")) == continued_fraction([1, 2])
     assert slope.continued_fraction() == ([0, 1], [2])
 
@@ -100,6 +104,10 @@ def test_what_is_typed_in_sage_works_as_in_python():
     with pytest.raises(NoneExists):
         typed("at_most(7, 1.19)")
     assert typed("x5.exponents(max_steps=1e9).critical == 3/2")
+    assert typed("x5.prefix(300).critical_exponent() == 3/2 == x5.prefix(300).critical_exponent()")
+    assert typed("x5.index('2031') == 3/2 == x5.index('2031') and 1/2 < x5.index('2031') < 7/4")
+    assert typed("x5.prefix(4).exponent() + 1/2 == 3/2 == 1/2 + x5.prefix(4).exponent()")
+    assert typed("q != 3/2 and 7/5 < q < 3/2 and (1/2 * q)^2 == 1/2")
     assert typed("q^2 == 2 and 1.4 < q < 1.5 and q // 1 == 1 and 1 + q == q + 1")
     assert typed("bool((q + x)(x=0)^2 == 2)")
     assert typed("'203' in x5.prefix(5) and 2 in x5.prefix(5)")
@@ -124,7 +132,7 @@ def test_sage_finds_the_same_language_in_a_prefix(sequence):
         assert same(sequence.return_words(text[:length]), text.return_words(text[:length]))
     start = text[:150]
     assert Word(start).is_balanced() and start.is_balanced()
-    assert Quadratic(start.critical_exponent()) == Word(start).critical_exponent()
+    assert start.critical_exponent() == Word(start).critical_exponent()
     result = sequence.exponents()
     assert Quadratic(start.critical_exponent()) <= result.critical
     if result.witness:

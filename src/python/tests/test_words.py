@@ -1,8 +1,10 @@
 """A word is read as it was meant, and answers for factors as it does for letters."""
 
+import itertools
 import pickle
 import random
 import textwrap
+import tracemalloc
 
 import pytest
 
@@ -26,6 +28,36 @@ def test_a_factor_is_found_where_a_string_finds_it():
             elif part:
                 with pytest.raises(ValueError, match="does not occur"):
                     word.index(factor, start, stop)
+
+
+def test_a_factor_is_found_wherever_it_lies_in_a_long_word():
+    for length, place in itertools.product([1, 2, 31, 32, 33, 70], range(150)):
+        word, factor = Word("0" * place + "1" * length), "1" * length
+        assert word.index(factor) == word.index(factor, place) == place
+        assert factor not in word[:-1]
+
+
+def test_a_search_and_a_slice_copy_no_letters():
+    word = X5.prefix(1_000_000)
+    tracemalloc.start()
+    try:
+        answers = "203" in word, 4 in word, word.index("203", 1), word[-1], word[5:][:3]
+        _, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    text = str(word)
+    assert answers == (True, True, text.index("203", 1), text[-1], Word(text[5:8]))
+    assert peak < len(word) / 10
+
+
+def test_a_word_is_cut_as_a_string_is():
+    text, ends = "0120314", [None, -9, -7, -2, 0, 3, 7, 10**30]
+    for part in itertools.starmap(slice, itertools.product(ends, ends, [None, 1, 2, -1, -3])):
+        assert str(Word(text)[part]) == text[part]
+    assert [Word(text)[place] for place in range(-7, 7)] == list(text * 2)
+    for place in (-8, 7):
+        with pytest.raises(IndexError):
+            Word(text)[place]
 
 
 def test_a_long_name_is_one_letter():
