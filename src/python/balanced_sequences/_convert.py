@@ -36,15 +36,13 @@ def shown(value: object) -> str:
 
 
 def integer(value: Any, name: str) -> int:
-    """An integer of Python, NumPy, SymPy or Sage, or text such as ``2^100``."""
-    if isinstance(value, str):
-        rational, coefficient, _, denominator = _native.Number.parse(value).parts()
-        if (coefficient, denominator) == (0, 1):
-            return rational
+    """An integer of Python, NumPy, SymPy or Sage, or text such as ``2^100`` or ``1e6``."""
     try:
-        return operator.index(value)
+        return _native.integer(value) if isinstance(value, str) else operator.index(value)
     except TypeError:
         raise ValueError(f"{name} must be a whole number, not {shown(value)}") from None
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
 
 
 def count(value: Any, name: str, greatest: int = sys.maxsize, least: int = 0) -> int:

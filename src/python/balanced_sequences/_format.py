@@ -1,4 +1,4 @@
-"""Rounding and formatting. ``decimal`` rounds and prints the digits, in the layout of ``Fraction``."""
+"""Rounding and formatting: ``decimal`` prints the digits, in the layout of ``Fraction``."""
 
 import decimal
 import math

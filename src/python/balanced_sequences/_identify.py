@@ -1,12 +1,13 @@
 """From a finite word to its colourings and slopes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from typing import Literal
 
-from . import _native
+from . import _convert, _native
 from ._number import Quadratic, quadratic
 from ._sequence import BalancedSequence
 from ._types import WordLike
-from ._word import ConstantGap, written
+from ._word import ConstantGap, Word, written
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,9 @@ class Identity:
 
     ``unique`` says that no other colourings fit, and ``ruled_out`` that none do. Both are proved
     when they are true. If there are no colourings and none is ruled out, more letters could help.
+
+    The last four fields say how a text was read: by which reading, without which header, whether
+    an index was dropped, and how the word then begins. They take no part in ``==``.
     """
 
     balanced: bool
@@ -40,16 +44,40 @@ class Identity:
     slope_below: Quadratic | None = None
     begins: tuple[int, ...] | None = None
     guess: BalancedSequence | None = None
+    read: str | None = field(default=None, compare=False)
+    header: str | None = field(default=None, compare=False)
+    indexed: bool = field(default=False, compare=False)
+    first_letters: Word | None = field(default=None, compare=False)
 
 
-def identify(word: WordLike) -> Identity:
+def identify(word: WordLike, *, read: Literal["characters", "names"] | None = None) -> Identity:
     """The colourings and the slopes that have a finite word as a factor, or why there are none.
+
+    Text is read as the program reads a file, by its shape. If that allows two readings, ``read``
+    chooses: each character is a letter, or each piece between separators is a name.
 
     >>> found = identify("012403104201340120431024")
     >>> str(found.colour_b), str(found.slope_above), str(found.slope_below)
     ('0203', '2/3', '8/11')
     """
-    ruled_out, evidence, recipe = _native.identify(written(word))
+    if read not in (None, "characters", "names"):
+        raise ValueError(f'read must be "characters" or "names", not {_convert.shown(read)}')
+    if read is not None and not isinstance(word, str):
+        raise ValueError("read goes with text: each item of a list is one letter")
+    given = word if isinstance(word, str) else written(word)
+    verdict, account = _native.identify(given, None if read is None else read == "names")
+    found = _identity(*verdict)
+    if account is None:
+        return found
+    read_as, header, indexed, first = account
+    return replace(
+        found, read=read_as, header=header, indexed=indexed, first_letters=Word._of(first)
+    )
+
+
+def _identity(
+    ruled_out: bool, evidence: "_native._Evidence | None", recipe: "_native._Recipe | None"
+) -> Identity:
     if evidence is not None:
         letter, length, more, fewer = evidence
         return Identity(False, ruled_out, Imbalance(letter, length, (more, fewer)))

@@ -2,6 +2,7 @@
 
 import os
 import re
+import sys
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -12,8 +13,7 @@ from . import _convert, _native
 from ._number import NumberLike, Quadratic, quadratic
 from ._sequence import BalancedSequence
 from ._types import Quotients, Whole
-from ._whole_file import draft_of
-from ._word import Colouring
+from ._word import Colouring, colourings
 
 # A float that prints with more digits than this was computed, and not typed.
 TYPED_DIGITS = 10
@@ -105,7 +105,8 @@ def least_asymptotic(
     does if a search over letters needs more than ``max_windows`` windows, of about 100 bytes each.
 
     ``certificate`` names a file for the whole proof, which the book's ``check.py`` reads. It gets
-    that name only once it is whole. A file that cannot be written raises ``OSError``.
+    that name only once it is whole, but a pipe or ``/dev/stdout`` is added to. A file that cannot
+    be written raises ``OSError``.
     """
     if (letters is None) == (period_a is None and period_b is None):
         raise ValueError("give either letters, or period_a and period_b")
@@ -117,8 +118,20 @@ def least_asymptotic(
         else _convert.count(letters, "letters")
     )
     limits = _convert.seconds(time_limit), _convert.limit(max_windows, "max_windows")
-    with draft_of(certificate) as draft:
-        return Least._found(*_native.least_asymptotic(scope, *limits, draft))
+    path = None if certificate is None else _destination(certificate)
+    return Least._found(*_native.least_asymptotic(scope, *limits, path))
+
+
+def _destination(file: object) -> str:
+    """The path of a certificate. It may name a stream, so what was printed goes out first."""
+    if not isinstance(file, str | os.PathLike):
+        raise ValueError(f"expected the path of a file, not a {type(file).__name__}")
+    if (path := os.fsdecode(file)) == "-":
+        raise ValueError('"-" is no file here: give "/dev/stdout", or "./-" for a file so named')
+    for stream in (sys.stdout, sys.stderr):
+        if stream is not None and not stream.closed:
+            stream.flush()
+    return path
 
 
 def asymptotic_threshold(
@@ -156,7 +169,9 @@ def at_most(
     """
     if (letters is None) == (colour_a is None and colour_b is None):
         raise ValueError("give either letters, or colourings")
-    scope = _colours(colour_a, colour_b) if letters is None else _convert.count(letters, "letters")
+    scope = (
+        colourings(colour_a, colour_b) if letters is None else _convert.count(letters, "letters")
+    )
     if bound is None:
         raise ValueError("give a bound")
     exact, rounded = _bound(bound)
@@ -209,7 +224,7 @@ def bounds(
         _listed(begins),
         _listed(rule),
         then_morphism is not None,
-        _colours(colour_a, colour_b),
+        colourings(colour_a, colour_b),
         _convert.count(digits, "digits"),
         _convert.limit(max_steps),
     )
@@ -221,8 +236,3 @@ def _listed(value: object) -> str:
     if isinstance(value, str):
         return value
     return _convert.quotients(list(value) if isinstance(value, set | frozenset) else value)
-
-
-def _colours(colour_a: Colouring | None, colour_b: Colouring | None) -> _native.Sequence:
-    """The colourings are read beside a slope, since each decides which names the other may have."""
-    return BalancedSequence("[0;(1)]", colour_a, colour_b)._sequence

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 from . import _convert, _native
 from ._number import NumberLike, Quadratic, quadratic
 from ._types import Whole, WordLike
-from ._word import Colouring, ConstantGap, Word, colouring, written
+from ._word import Colouring, ConstantGap, Word, colourings, written
 
 if TYPE_CHECKING:
     from typing_extensions import Self
@@ -102,8 +102,8 @@ class BalancedSequence:
         if len(given) != 1:
             raise ValueError("give exactly one of slope, frequency_a and frequency_b")
         [(kind, value)] = given
-        colourings = colouring(colour_a, "colour_a"), colouring(colour_b, "colour_b")
-        self._sequence = _native.Sequence(kind, _convert.number(value), *colourings)
+        colours = colourings(colour_a, colour_b)
+        self._sequence = _native.Sequence(kind, _convert.number(value), *colours)
 
     @classmethod
     def _of(cls, handle: _native.Sequence) -> Self:

@@ -8,9 +8,15 @@ from collections.abc import Iterable, Iterator, Sequence, Sized
 from functools import total_ordering
 from typing import Any, SupportsIndex, TypeAlias, overload
 
-from . import _convert, _layout, _native
+from . import _convert, _native
 from ._number import Quadratic, quadratic
 from ._types import Letter, Whole, WordLike
+
+AMBIGUOUS = (
+    "this text is ambiguous: it may be one word in lines or groups, or a numbered list; give "
+    '"".join(text.split()) for one word, text.split() for letters with long names, or a list of '
+    "the letters without their numbers"
+)
 
 
 @total_ordering
@@ -175,8 +181,8 @@ class Word(Sequence[str]):
 
     def __str__(self) -> str:
         text = self._letters.text()
-        is_doubtful = " " in text and _layout.may_be_pieces(tuple(self))
-        return f"[{text.replace(' ', ',')}]" if is_doubtful else text
+        is_clear = " " not in text or _are_short(self._letters) or _native.Letters.is_clear(text)
+        return text if is_clear else f"[{text.replace(' ', ',')}]"
 
     def __repr__(self) -> str:
         return f"Word({str(self)!r})"
@@ -256,14 +262,33 @@ def written(value: WordLike, at_hand: frozenset[str] = frozenset()) -> str | _na
     """A word for the library. Text stays text, since its meaning may depend on the alphabet."""
     if isinstance(value, Word):
         return value._letters
-    if isinstance(value, str):
-        _layout.check(value, at_hand)
-        return value
-    return _native.Letters(_convert.names(value))
+    if not isinstance(value, str):
+        return _native.Letters(_convert.names(value))
+    is_plain = not _has_lines(value) and (
+        "," in value
+        or len(value.split(maxsplit=1)) < 2
+        or _are_short(_native.Letters.parse(value), at_hand)
+    )
+    if not (is_plain or _native.Letters.is_clear(value)):
+        raise ValueError(AMBIGUOUS)
+    return value
 
 
-def colouring(value: Colouring | None, name: str) -> str | None:
-    """A colouring as text, so that residue classes can take names that the other lacks."""
+def _has_lines(text: str) -> bool:
+    return len(text.strip().splitlines()) > 1
+
+
+def _are_short(letters: _native.Letters, at_hand: frozenset[str] = frozenset()) -> bool:
+    """Whether names are taken on trust in one row: ``10 11``, but not ``01 02`` or ``234 235``."""
+    return all(len(name) == 2 and name[0] != "0" for name in letters.long_names() - at_hand)
+
+
+def colourings(a: Colouring | None, b: Colouring | None) -> tuple[str | None, str | None]:
+    """Colourings as text, so that residue classes can take names that the other lacks."""
+    return _colouring(a, "colour_a"), _colouring(b, "colour_b")
+
+
+def _colouring(value: Colouring | None, name: str) -> str | None:
     if value is None:
         return None
     try:
@@ -274,6 +299,6 @@ def colouring(value: Colouring | None, name: str) -> str | None:
 
 def _period(text: str) -> str:
     """The library has its own rules for a period on one line, and for residue classes."""
-    if len(text.strip().splitlines()) > 1 and "mod" not in text.lower():
-        _layout.check(text)
+    if _has_lines(text) and "mod" not in text.lower() and not _native.Letters.is_clear(text):
+        raise ValueError(AMBIGUOUS)
     return text

@@ -1,7 +1,6 @@
 //! The native half of the Python package: handles on the library's values. The package's own
 //! modules convert the arguments, and name the results.
 
-mod certificate;
 mod identify;
 mod named;
 mod number;
@@ -19,7 +18,7 @@ mod _native {
     #[pymodule_export]
     use crate::named::{g, running_example, table_3, x};
     #[pymodule_export]
-    use crate::number::Number;
+    use crate::number::{Number, integer};
     #[pymodule_export]
     use crate::search::{
         asymptotic_threshold, bounds, constant_gap_sequences, least, least_asymptotic, search,

@@ -14,6 +14,11 @@ pub fn integers(values: &[Integer]) -> Vec<BigInt> {
     values.iter().map(BigInt::from).collect()
 }
 
+#[pyfunction]
+pub fn integer(py: Python, text: String) -> PyResult<BigInt> {
+    call(py, move || text.parse::<Integer>().map(BigInt::from))
+}
+
 #[pymethods]
 impl Number {
     /// Only the radicand has a limit, so that every number that the library gives can come back.

@@ -1,18 +1,21 @@
 //! The searches, and bounds for slopes that are not periodic.
 
-use std::path::PathBuf;
+use std::io;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Instant;
 
 use balanced_sequences::exponent::Beginning;
-use balanced_sequences::search::{self as library, Effort, Outcome, Search, SlopeOutcome};
-use balanced_sequences::{BigInt, Error};
+use balanced_sequences::search::{
+    self as library, CertificateFile, Effort, Outcome, Search, SlopeOutcome,
+};
+use balanced_sequences::{BigInt, ConstantGap, Error};
+use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
 
-use crate::certificate;
 use crate::number::{Number, integers};
 use crate::sequence::Sequence;
-use crate::task::{NoneExists, NotSettled, advised, refusal, run, run_on_all_cores};
+use crate::task::{NoneExists, NotSettled, advised, blamed, refusal, run, run_on_all_cores};
 use crate::word::Rota;
 
 fn stop(abandoned: &AtomicBool, seconds: f64) -> impl Fn(Effort) -> bool {
@@ -37,6 +40,16 @@ pub enum Scope<T> {
     Given(T),
 }
 
+/// The colourings of `a` and of `b`, as text.
+#[derive(FromPyObject)]
+pub struct Colours(Option<String>, Option<String>);
+
+impl Colours {
+    fn parse(&self) -> PyResult<[ConstantGap; 2]> {
+        ConstantGap::parse_pair(self.0.as_deref(), self.1.as_deref()).map_err(blamed)
+    }
+}
+
 fn search_within(letters: usize, max_windows: Option<usize>) -> Result<Search<'static>, Error> {
     Ok(max_windows.into_iter().fold(Search::new(letters)?, Search::max_windows))
 }
@@ -51,6 +64,20 @@ fn out_of_room(error: Error) -> PyErr {
     }
 }
 
+/// Why a certificate is not in its file.
+fn unwritten(error: io::Error, path: &Path) -> PyErr {
+    match (error.get_ref().and_then(|inner| inner.downcast_ref::<Error>()), error.raw_os_error()) {
+        (Some(Error::Stopped), _) => {
+            NotSettled::new_err("the time ran out before the certificate was whole")
+        }
+        (Some(cause), _) => refusal(cause.clone()),
+        (None, Some(number)) if cfg!(unix) => {
+            PyOSError::new_err((number, error.to_string(), path.as_os_str().to_owned()))
+        }
+        (None, _) => error.into(),
+    }
+}
+
 #[pyfunction]
 pub fn least_asymptotic(
     py: Python,
@@ -60,7 +87,9 @@ pub fn least_asymptotic(
     certificate: Option<PathBuf>,
 ) -> PyResult<(Sequence, Number)> {
     run_on_all_cores(py, move |abandoned| {
-        let file = certificate.as_deref().map(certificate::open).transpose()?;
+        let unwritten = |error| unwritten(error, &certificate.clone().unwrap_or_default());
+        let file =
+            certificate.as_deref().map(CertificateFile::create).transpose().map_err(unwritten)?;
         let stop = &stop(abandoned, seconds);
         let least = match scope {
             Scope::Letters(letters) => search_within(letters, max_windows)
@@ -71,7 +100,7 @@ pub fn least_asymptotic(
             }
         };
         if let Some(file) = file {
-            certificate::write(&least, &file, stop)?;
+            file.write(&least, stop).map_err(unwritten)?;
         }
         Ok((Sequence(least.sequence), Number(least.exponents.asymptotic)))
     })
@@ -102,11 +131,10 @@ pub fn asymptotic_threshold(
     })
 }
 
-/// In place of a size, a sequence gives its colourings.
 #[pyfunction]
 pub fn search(
     py: Python,
-    scope: Scope<Py<Sequence>>,
+    scope: Scope<Colours>,
     bound: &Number,
     seconds: f64,
 ) -> PyResult<Sequence> {
@@ -124,11 +152,9 @@ pub fn search(
                     Outcome::NoneFound(_) => None,
                 }
             }
-            Scope::Given(sequence) => {
-                let sequence = &sequence.get().0;
-                match library::slope_at_most(sequence.colour_a(), sequence.colour_b(), &bound, stop)
-                    .map_err(refusal)?
-                {
+            Scope::Given(colours) => {
+                let [colour_a, colour_b] = colours.parse()?;
+                match library::slope_at_most(&colour_a, &colour_b, &bound, stop).map_err(refusal)? {
                     SlopeOutcome::Found(found) => return Ok(Sequence(found.sequence)),
                     SlopeOutcome::NoneExists(least) => Some(least),
                     _ => None,
@@ -144,29 +170,27 @@ pub fn search(
     })
 }
 
-/// The lower and the upper bound on E, and then on E*. A sequence gives the colourings.
+/// The lower and the upper bound on E, and then on E*.
 #[pyfunction]
 pub fn bounds(
     py: Python,
     begins: String,
     rule: String,
     is_morphism: bool,
-    colours: &Sequence,
+    colours: Colours,
     digits: usize,
     max_steps: Option<u64>,
 ) -> PyResult<[Number; 4]> {
-    let colours = colours.0.clone();
     run(py, max_steps, move |_| {
+        let [colour_a, colour_b] = colours.parse()?;
         let beginning: Beginning = begins.parse().map_err(refusal)?;
         let slopes = if is_morphism {
             beginning.then_morphism(&rule)
         } else {
             beginning.then_quotients(&rule)
         };
-        let bounds = slopes
-            .map_err(refusal)?
-            .bounds(colours.colour_a(), colours.colour_b(), digits)
-            .map_err(advised)?;
+        let bounds =
+            slopes.map_err(refusal)?.bounds(&colour_a, &colour_b, digits).map_err(advised)?;
         let (critical, asymptotic) = (bounds.critical.into_inner(), bounds.asymptotic.into_inner());
         Ok([critical.0, critical.1, asymptotic.0, asymptotic.1].map(Number))
     })

@@ -7,7 +7,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::number::Number;
-use crate::task::{advised, call, refusal, run};
+use crate::task::{advised, blamed, call, refusal, run};
 use crate::word::{Letters, Rota, Written, all, with_word};
 
 #[pyclass(frozen)]
@@ -56,9 +56,7 @@ impl Sequence {
                 _ => (field.key() == kind).then_some(&*number),
             });
             let text = text.ok_or_else(|| PyValueError::new_err("give a slope or a frequency"))?;
-            text.parse()
-                .map(Self)
-                .map_err(|error| PyValueError::new_err(format!("{}: {error}", error.field())))
+            text.parse().map(Self).map_err(blamed)
         })
     }
 

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, mpsc};
 use std::time::Duration;
 
-use balanced_sequences::{Error, Limit, Work};
+use balanced_sequences::{Error, FieldError, Limit, Work};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 use rayon::ThreadPoolBuilder;
@@ -32,6 +32,11 @@ pub fn refusal(error: Error) -> PyErr {
         }
         _ => PyValueError::new_err(error.to_string()),
     }
+}
+
+/// A refusal that names the argument at fault.
+pub fn blamed(error: FieldError) -> PyErr {
+    PyValueError::new_err(format!("{}: {error}", error.field()))
 }
 
 /// A refusal by a function that has the argument `max_steps`.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use balanced_sequences::{ConstantGap, Error, Letter, Word};
+use balanced_sequences::{ConstantGap, Error, Letter, SavedWord, Word};
 use pyo3::prelude::*;
 use pyo3::types::PySlice;
 
@@ -68,8 +68,15 @@ impl Letters {
     }
 
     #[staticmethod]
-    fn parse(py: Python, text: String) -> PyResult<Self> {
-        call(py, move || text.parse().map(Self))
+    fn parse(py: Python, text: &str) -> PyResult<Self> {
+        py.detach(|| text.parse()).map(Self).map_err(refusal)
+    }
+
+    /// Whether the notation of words and the reader of saved words find the same letters.
+    #[staticmethod]
+    fn is_clear(py: Python, text: &str) -> bool {
+        let is_saved = |word| SavedWord::read(text, None).is_ok_and(|saved| saved.word == word);
+        py.detach(|| text.parse::<Word>().is_ok_and(is_saved))
     }
 
     fn __len__(&self) -> usize {

@@ -76,6 +76,9 @@ def test_a_slope_may_come_in_any_exact_form(slope):
         (lambda: BalancedSequence("phi", 102), "leading 0"),
         (lambda: BalancedSequence("phi", [0, 1, 1]), "colour_a: not constant gap"),
         (lambda: BalancedSequence("phi", iter("01")), "finite word"),
+        (lambda: X9.prefix("3/2"), "length: expected a whole number"),
+        (lambda: bs.at_most(bound=2, colour_a="011"), "colour_a: not constant gap"),
+        (lambda: bs.bounds(then_quotients=[1], colour_a="01", colour_b="12"), "colour_b: "),
         (lambda: X9.prefix(-1), "length must lie"),
         (lambda: X9.prefix(10**9), "too long"),
         (lambda: X9.prefix(1, start=-1), "negative"),
@@ -99,6 +102,11 @@ def test_a_slope_may_come_in_any_exact_form(slope):
 def test_bad_input_is_a_value_error_that_names_the_cause(call, cause):
     with pytest.raises(ValueError, match=cause):
         call()
+
+
+@pytest.mark.parametrize("text", ["1000", "1e3", "1_000", "1000.0", "10^3", "100*10^1"])
+def test_a_whole_number_is_read_as_the_program_reads_it(text):
+    assert X9.prefix(text, start=text) == X9.prefix(1000, start=1000)
 
 
 def test_numbers_compare_hash_and_convert():

@@ -96,14 +96,46 @@ def test_nor_does_a_write_that_fails(earlier):
     assert failure.value.errno == errno.EFBIG
 
 
-def test_a_bad_path_is_refused_before_the_search(tmp_path):
+def test_a_bad_path_is_refused_before_the_search(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     for file, error in [
         (tmp_path / "no/proof", FileNotFoundError),
         (tmp_path, OSError),
         (1, ValueError),
+        ("-", ValueError),
+        (Path("-"), ValueError),
     ]:
         with pytest.raises(error):
             bs.least_asymptotic(21, time_limit=math.inf, certificate=file)
+    assert not list(tmp_path.iterdir())
+
+
+@needs_unix
+@pytest.mark.parametrize("mode", ["a", "w"])
+@pytest.mark.parametrize("stream", ["stdout", "stderr"])
+def test_a_certificate_takes_its_place_in_a_log(stream, mode, tmp_path):
+    log, file = tmp_path / "log", tmp_path / "file"
+    bs.least_asymptotic(5, certificate=file)
+    script = (
+        f"import sys, balanced_sequences as bs; sys.{stream}.write('before ');"
+        f"bs.least_asymptotic(5, certificate='/dev/{stream}'); sys.{stream}.write('after')"
+    )
+    with log.open(mode) as output:
+        print("earlier", file=output, flush=True)
+        subprocess.run([sys.executable, "-c", script], check=True, **{stream: output})
+    assert log.read_text() == f"earlier\nbefore {file.read_text()}after"
+
+
+@needs_unix
+def test_a_program_that_ends_on_ctrl_c_leaves_no_draft(earlier):
+    script = (
+        "import signal, sys, threading, balanced_sequences as bs;"
+        "signal.signal(signal.SIGINT, signal.default_int_handler);"
+        "threading.Timer(0.2, signal.raise_signal, [signal.SIGINT]).start();"
+        "bs.least_asymptotic(21, certificate=sys.argv[1])"
+    )
+    done = subprocess.run([sys.executable, "-c", script, earlier], capture_output=True, check=False)
+    assert b"KeyboardInterrupt" in done.stderr
 
 
 @needs_unix

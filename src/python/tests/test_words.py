@@ -101,12 +101,16 @@ def test_a_factor_remembers_the_long_names_of_its_sequence():
         " ".join(textwrap.wrap(LETTERS, 5)),
         "20312 40213",
         "234 235",
+        "01 00 10",
+        "10 11\n11 10",
+        "".join(f"{place} {letter}\n" for place, letter in enumerate(DIGITS)),
         "1 0\n2 1\n3 0\n",
         "0\ta\n1\tb",
         "n letter\n1 0\n2 1",
         "# rows\n1 0\n2 1\n# 3 is lost\n4 0",
         "1,0,\n2,1,\n3,0",
-        "1 0 1 0\n4 2 0 1\n7 0 2",
+        "1 0 1 0\n4 2 0 1\n7 0 2 0\n10 1 0 2\n13 0",
+        f"[{' '.join(textwrap.wrap(DIGITS, 10))}]",
     ],
 )
 def test_a_word_in_pieces_or_a_numbered_list_is_refused(text):
@@ -115,7 +119,7 @@ def test_a_word_in_pieces_or_a_numbered_list_is_refused(text):
             read(text)
 
 
-@pytest.mark.parametrize("text", ["xy\nxz", "1 x\n2 y"])
+@pytest.mark.parametrize("text", ["xy\nxz", "(xy\nxz)^ω", "1 x\n2 y"])
 def test_so_is_such_a_colouring(text):
     with pytest.raises(ValueError, match="ambiguous"):
         ConstantGap(text)
@@ -127,16 +131,31 @@ def test_so_is_such_a_colouring(text):
     "text",
     [
         "0\n1\n0\n",
-        "10 11\n12 10",
+        "10 11 2\n2 12 10 11",
         "0 1\n2 3",
         "0 1 0 0\n1 0 1 0\n2 1",
         "red green red",
-        "100 101 7",
+        "100 7 101",
         " 0 1 0 ",
     ],
 )
 def test_names_between_spaces_are_letters(text):
     assert list(Word(text)) == text.split()
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("10 11", [10, 11]),
+        ("[234 235]", [234, 235]),
+        ("01, 02", ["01", "02"]),
+        ('[\n  "red",\n  "green"\n]', ["red", "green"]),
+        ("word: 0102", "0102"),
+        (r"$y = {\tt 0102}$", "0102"),
+    ],
+)
+def test_the_notation_of_the_library_holds(text, names):
+    assert Word(text) == Word(list(names))
 
 
 def test_the_letters_at_hand_and_residue_classes_settle_the_doubt():
@@ -146,7 +165,8 @@ def test_the_letters_at_hand_and_residue_classes_settle_the_doubt():
 
 def test_every_word_prints_as_text_that_reads_back():
     chance, names = random.Random(16), [0, 1, 10, 234, 235, 2024, "01", "aba", "a'", "x" * 30]
-    for _ in range(500):
+    names += ["#", "|", "&", "None", "red", "ε", "-1"]
+    for _ in range(3000):
         word = Word(chance.choices(names, k=chance.randint(0, 4)))
         assert Word(str(word)) == word == eval(repr(word))
 
