@@ -1,5 +1,6 @@
 """What people hold, as the text and the integers that the library reads."""
 
+import contextlib
 import math
 import numbers
 import operator
@@ -55,25 +56,20 @@ def count(value: Any, name: str, greatest: int = sys.maxsize, least: int = 0) ->
 
 def limit(value: Any, name: str = "max_steps") -> int | None:
     """A limit on work. It may be a float, such as ``1e10`` or ``math.inf``."""
-    if value is None:
-        return None
-    if not _is_amount(value):
-        raise ValueError(f"{name} must be a number, and not negative")
-    return sys.maxsize if value >= sys.maxsize else int(value)
+    return None if value is None else int(_amount(value, f"{name} must be a number"))
 
 
 def seconds(value: Any) -> float:
     """A time limit, where ``None`` sets none."""
-    if value is not None and not _is_amount(value):
-        raise ValueError("the time limit must be a number of seconds, and not negative")
-    return math.inf if value is None or value >= sys.maxsize else float(value)
+    demand = "the time limit must be a number of seconds"
+    return math.inf if value is None else float(_amount(value, demand))
 
 
-def _is_amount(value: Any) -> bool:
-    try:
-        return hasattr(value, "__float__") and not getattr(value, "ndim", 0) and bool(value >= 0)
-    except (TypeError, ValueError, ArithmeticError):
-        return False
+def _amount(value: Any, demand: str) -> Any:
+    with contextlib.suppress(TypeError, ValueError, ArithmeticError):
+        if hasattr(value, "__float__") and not getattr(value, "ndim", 0) and value >= 0:
+            return min(sys.maxsize, value)
+    raise ValueError(f"{demand}, and not negative")
 
 
 def digits(value: Any, name: str = "a quotient") -> str:

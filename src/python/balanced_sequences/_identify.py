@@ -1,10 +1,12 @@
 """From a finite word to its colourings and slopes."""
 
-from dataclasses import dataclass, field, replace
+import json
+import re
+from dataclasses import dataclass, field
 from typing import Literal
 
 from . import _convert, _native
-from ._number import Quadratic, quadratic
+from ._number import Quadratic
 from ._sequence import BalancedSequence
 from ._types import WordLike
 from ._word import ConstantGap, Word, written
@@ -65,33 +67,17 @@ def identify(word: WordLike, *, read: Literal["characters", "names"] | None = No
     if read is not None and not isinstance(word, str):
         raise ValueError("read goes with text: each item of a list is one letter")
     given = word if isinstance(word, str) else written(word)
-    verdict, account = _native.identify(given, None if read is None else read == "names")
-    found = _identity(*verdict)
-    if account is None:
-        return found
-    read_as, header, indexed, first = account
-    return replace(
-        found, read=read_as, header=header, indexed=indexed, first_letters=Word._of(first)
-    )
-
-
-def _identity(
-    ruled_out: bool, evidence: "_native._Evidence | None", recipe: "_native._Recipe | None"
-) -> Identity:
-    if evidence is not None:
-        letter, length, more, fewer = evidence
-        return Identity(False, ruled_out, Imbalance(letter, length, (more, fewer)))
-    if recipe is None:
-        return Identity(True, ruled_out)
-    colour_a, colour_b, unique, above, below, begins, guess = recipe
-    return Identity(
-        balanced=True,
-        ruled_out=ruled_out,
-        colour_a=ConstantGap._of(colour_a),
-        colour_b=ConstantGap._of(colour_b),
-        unique=unique,
-        slope_above=quadratic(above),
-        slope_below=None if below is None else quadratic(below),
-        begins=tuple(begins) or None,
-        guess=None if guess is None else BalancedSequence._of(guess),
-    )
+    text, found = _native.identify(given, None if read is None else read == "names")
+    keys = json.loads(text)
+    fields = {key: keys[key] for key in ("balanced", "ruled_out", "unique", "header", "indexed")}
+    if isinstance(word, str):
+        fields.update(read=keys["read"], first_letters=Word(keys["first_letters"]))
+    if evidence := keys["evidence"]:
+        fields["evidence"] = Imbalance(**evidence | {"positions": tuple(evidence["positions"])})
+    if found:
+        fields["colour_a"], fields["colour_b"] = map(ConstantGap._of, found[:2])
+        fields["guess"] = found[2] and BalancedSequence._of(found[2])
+        fields["begins"] = tuple(map(int, re.findall("[0-9]+", keys["begins"] or ""))) or None
+        for key in ("slope_above", "slope_below"):
+            fields[key] = keys[key] and Quadratic(keys[key]["exact"])
+    return Identity(**fields)

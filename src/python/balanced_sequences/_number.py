@@ -153,7 +153,7 @@ class Quadratic:
         self._number = number
         # Not in `__new__`, since a pickle makes the object before it gives the value.
         if type(self) in (Quadratic, _Rational):
-            self.__class__ = _Rational if number.is_rational() else Quadratic
+            self.__class__ = Quadratic if number.parts()[1] else _Rational
 
     @classmethod
     def from_number(cls, value: Quadratic | Exact | float) -> Quadratic:
@@ -169,7 +169,7 @@ class Quadratic:
 
     def continued_fraction(self) -> tuple[list[int], list[int]]:
         """The preperiod, with the integer part, and the period of an irrational number."""
-        if self._number.is_rational():
+        if self.to_rational() is not None:
             raise NoPeriod(f"{self!s:.60} is rational, so its continued fraction has no period")
         return _Quotients(self._number.quotients())
 
@@ -197,7 +197,7 @@ class Quadratic:
         return self._term(1)
 
     def _term(self, place: int) -> int:
-        if not self._number.is_rational():
+        if self.to_rational() is None:
             raise AttributeError(f"{self!s:.60} is irrational; parts() gives its integers")
         return self.as_integer_ratio()[place]
 
@@ -323,8 +323,9 @@ class Quadratic:
         return any(self.parts()[:2])
 
     def __hash__(self) -> int:
-        rational = self.to_rational()
-        return hash(self._number.digest() if rational is None else rational)
+        # The radicand may hold a square, so b and d count only by b·|b|·d.
+        a, b, d, c = self.parts()
+        return hash((Fraction(a, c), Fraction(b * abs(b) * d, c * c)) if b else Fraction(a, c))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Quadratic, (0,), self.parts()

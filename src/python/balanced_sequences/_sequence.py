@@ -98,12 +98,11 @@ class BalancedSequence:
         frequency_b: NumberLike | None = None,
     ) -> None:
         numbers = {"slope": slope, "frequency_a": frequency_a, "frequency_b": frequency_b}
-        given = [(kind, value) for kind, value in numbers.items() if value is not None]
+        given = {key: _convert.number(value) for key, value in numbers.items() if value is not None}
         if len(given) != 1:
             raise ValueError("give exactly one of slope, frequency_a and frequency_b")
-        [(kind, value)] = given
-        colours = colourings(colour_a, colour_b)
-        self._sequence = _native.Sequence(kind, _convert.number(value), *colours)
+        first, second = colourings(colour_a, colour_b)
+        self._sequence = _native.Sequence({**given, "colour_a": first, "colour_b": second})
 
     @classmethod
     def _of(cls, handle: _native.Sequence) -> Self:

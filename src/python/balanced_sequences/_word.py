@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import operator
 import sys
 from collections.abc import Iterable, Iterator, Sequence, Sized
 from functools import total_ordering
 from typing import Any, SupportsIndex, TypeAlias, overload
 
 from . import _convert, _native
-from ._number import Quadratic, quadratic
+from ._number import Quadratic
 from ._types import Letter, Whole, WordLike
 
 AMBIGUOUS = (
@@ -41,8 +40,7 @@ class Word(Sequence[str]):
     _long_names: frozenset[str]
 
     def __init__(self, value: WordLike = "") -> None:
-        letters = written(value)
-        self._letters = _native.Letters.parse(letters) if isinstance(letters, str) else letters
+        self._letters = written(value)
         self._long_names = (
             value._long_names if isinstance(value, Word) else frozenset(self._letters.long_names())
         )
@@ -60,7 +58,7 @@ class Word(Sequence[str]):
 
     def is_palindrome(self) -> bool:
         """Whether the word reads the same backwards."""
-        return self._letters.is_palindrome()
+        return self == self[::-1]
 
     def is_balanced(self) -> bool:
         """Whether the counts of each letter in equally long factors differ by at most 1."""
@@ -76,7 +74,7 @@ class Word(Sequence[str]):
 
     def exponent(self) -> Quadratic:
         """The length divided by the least period."""
-        return quadratic(self._letters.exponent())
+        return Quadratic(len(self)) / self.minimal_period()
 
     def critical_factor(self) -> Word:
         """A factor of the greatest exponent."""
@@ -98,7 +96,7 @@ class Word(Sequence[str]):
     def count(self, value: Letter | WordLike) -> int:
         """At how many positions a letter or a factor starts. Occurrences may overlap."""
         factor = self._sought(value)
-        return 0 if factor is None else self._letters.count(factor)
+        return 0 if factor is None else len(self._letters.occurrences(factor))
 
     def index(
         self, value: Letter | WordLike, start: SupportsIndex = 0, stop: SupportsIndex = sys.maxsize
@@ -124,10 +122,8 @@ class Word(Sequence[str]):
                 return _native.Letters(_convert.names([value]))
             except ValueError:
                 return None
-        # Text is read beside the long names alone, so that the word itself need not be read.
-        names = _native.Letters(tuple(self._long_names))
-        factor = names.concat(written(value, self._long_names)).cut(slice(len(names), None))
-        is_bare = self._long_names and isinstance(value, str) and value.isalnum()
+        factor = written(value, self._long_names)
+        is_bare = self._long_names - {"ε"} and isinstance(value, str) and value.isalnum()
         if is_bare and self._letters.find(factor) is not None:
             raise ValueError(
                 f"{value:.60} is ambiguous among letters with long names; "
@@ -147,9 +143,9 @@ class Word(Sequence[str]):
     def __getitem__(self, index: int | slice) -> str | Word:
         if isinstance(index, slice):
             return Word._of(self._letters.cut(index), self._long_names)
-        if not -len(self) <= index < len(self):
+        if not (names := self._letters.cut(slice(index, index + 1 or None)).names()):
             raise IndexError("the word has no letter at this position")
-        return self._letters.name(operator.index(index) % len(self))
+        return names[0]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._letters.names())
@@ -258,20 +254,19 @@ def constant_gap_sequences(letters: Whole, least_gap: Whole = 1) -> list[Constan
     return list(map(ConstantGap._of, _native.constant_gap_sequences(*sizes)))
 
 
-def written(value: WordLike, at_hand: frozenset[str] = frozenset()) -> str | _native.Letters:
-    """A word for the library. Text stays text, since its meaning may depend on the alphabet."""
+def written(value: WordLike, at_hand: frozenset[str] = frozenset()) -> _native.Letters:
+    """The letters of an argument. What text means may depend on the long names at hand."""
     if isinstance(value, Word):
         return value._letters
     if not isinstance(value, str):
         return _native.Letters(_convert.names(value))
-    is_plain = not _has_lines(value) and (
-        "," in value
-        or len(value.split(maxsplit=1)) < 2
-        or _are_short(_native.Letters.parse(value), at_hand)
-    )
-    if not (is_plain or _native.Letters.is_clear(value)):
+    if _has_lines(value) and not _native.Letters.is_clear(value):
         raise ValueError(AMBIGUOUS)
-    return value
+    letters = _native.Letters.parse(value, list(at_hand))
+    has_pieces = "," not in value and len(value.split(maxsplit=1)) > 1
+    if has_pieces and not (_are_short(letters, at_hand) or _native.Letters.is_clear(value)):
+        raise ValueError(AMBIGUOUS)
+    return letters
 
 
 def _has_lines(text: str) -> bool:
@@ -280,7 +275,7 @@ def _has_lines(text: str) -> bool:
 
 def _are_short(letters: _native.Letters, at_hand: frozenset[str] = frozenset()) -> bool:
     """Whether names are taken on trust in one row: ``10 11``, but not ``01 02`` or ``234 235``."""
-    return all(len(name) == 2 and name[0] != "0" for name in letters.long_names() - at_hand)
+    return all(len(name) <= 2 and name[0] != "0" for name in letters.long_names() - at_hand)
 
 
 def colourings(a: Colouring | None, b: Colouring | None) -> tuple[str | None, str | None]:

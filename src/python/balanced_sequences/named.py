@@ -19,7 +19,7 @@ def x(letters: Whole) -> BalancedSequence:
 
 def table_3() -> list[tuple[int, BalancedSequence]]:
     """Each row of Table 3: the number of letters d, and the sequence x_d."""
-    return [(letters, BalancedSequence._of(sequence)) for letters, sequence in _native.table_3()]
+    return [(letters, x(letters)) for letters in range(3, 11)]
 
 
 def fibonacci() -> BalancedSequence:

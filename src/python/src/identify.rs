@@ -2,47 +2,54 @@
 
 use std::collections::HashSet;
 
-use balanced_sequences::{BigInt, Error, Identity, Limit, Reading, SavedWord, Word};
+use balanced_sequences::report::IdentityReport;
+use balanced_sequences::{Error, Limit, Reading, SavedWord};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::number::{Number, integers};
 use crate::sequence::Sequence;
 use crate::task::{refusal, run};
-use crate::word::{Letters, Rota, Written};
+use crate::word::{Rota, Written};
 
-/// A letter, a length and two positions.
-type Evidence = (String, usize, usize, usize);
-/// The colourings, whether they are the only ones, the bounds, the shared quotients and the guess.
-type Recipe = (Rota, Rota, bool, Number, Option<Number>, Vec<BigInt>, Option<Sequence>);
-/// Whether every colouring is ruled out, and what was found.
-type Verdict = (bool, Option<Evidence>, Option<Recipe>);
-/// How a text was read: the reading, the header, whether it had an index, and the first letters.
-type Account = (String, Option<String>, bool, Letters);
+/// The colourings and the guess, which may be too long to read back from text.
+type Found = (Rota, Rota, Option<Sequence>);
 
+/// The program's JSON, and what was found.
 #[pyfunction]
 pub fn identify(
     py: Python,
     word: Written,
     by_names: Option<bool>,
-) -> PyResult<(Verdict, Option<Account>)> {
+) -> PyResult<(String, Option<Found>)> {
     let reading = by_names.map(|names| if names { Reading::Names } else { Reading::Characters });
-    run(py, None, move |_| match word {
-        Written::Text(text) => {
-            let saved = SavedWord::read(&text, reading).map_err(unread)?;
-            let first = Letters(saved.first_letters().iter().collect());
-            let account = (saved.reading.to_string(), saved.header, saved.is_indexed, first);
-            Ok((verdict(&saved.word), Some(account)))
-        }
-        Written::Letters(letters) => {
-            let (word, most) = (&letters.get().0, Limit::Alphabet.maximum());
-            let mut alphabet = HashSet::new();
-            if word.iter().filter(|&letter| alphabet.insert(letter)).nth(most).is_some() {
-                return Err(refusal(Error::TooLarge(Limit::Alphabet)));
-            }
-            Ok((verdict(word), None))
-        }
+    run(py, None, move |_| {
+        let report = IdentityReport::new(saved(word, reading).map_err(unread)?);
+        let found = report
+            .recipe()
+            .cloned()
+            .map(|found| (Rota(found.colour_a), Rota(found.colour_b), found.guess.map(Sequence)));
+        Ok((serde_json::to_string(&report).expect("a report is JSON"), found))
     })
+}
+
+/// Letters that need no reading are held to the reader's limit all the same.
+fn saved(word: Written, reading: Option<Reading>) -> Result<SavedWord, Error> {
+    let word = match word {
+        Written::Text(text) => return SavedWord::read(&text, reading),
+        Written::Letters(letters) => letters.0,
+    };
+    let mut alphabet = HashSet::new();
+    if word
+        .iter()
+        .filter(|&letter| alphabet.insert(letter))
+        .nth(Limit::Alphabet.maximum())
+        .is_some()
+    {
+        return Err(Error::TooLarge(Limit::Alphabet));
+    }
+    let mut saved = SavedWord::read("", None)?;
+    saved.word = word;
+    Ok(saved)
 }
 
 fn unread(error: Error) -> PyErr {
@@ -51,27 +58,5 @@ fn unread(error: Error) -> PyErr {
             r#"{error}; choose by read="characters" or read="names""#
         )),
         _ => refusal(error),
-    }
-}
-
-fn verdict(word: &Word) -> Verdict {
-    match word.identify() {
-        Identity::Unbalanced(found) => {
-            let [more, fewer] = found.positions;
-            (true, Some((found.letter.to_string(), found.length, more, fewer)), None)
-        }
-        Identity::Colouring(found) => {
-            let recipe = (
-                Rota(found.colour_a),
-                Rota(found.colour_b),
-                found.is_unique,
-                Number(found.slope_above),
-                found.slope_below.map(Number),
-                integers(&found.begins),
-                found.guess.map(Sequence),
-            );
-            (false, None, Some(recipe))
-        }
-        other => (other == Identity::NoColouring, None, None),
     }
 }

@@ -16,7 +16,7 @@ mod _native {
     #[pymodule_export]
     use crate::identify::identify;
     #[pymodule_export]
-    use crate::named::{g, running_example, table_3, x};
+    use crate::named::{g, running_example, x};
     #[pymodule_export]
     use crate::number::{Number, integer};
     #[pymodule_export]

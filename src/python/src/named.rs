@@ -12,11 +12,6 @@ pub fn x(letters: usize) -> PyResult<Sequence> {
 }
 
 #[pyfunction]
-pub fn table_3() -> Vec<(usize, Sequence)> {
-    named::table_3().map(|(letters, sequence)| (letters, Sequence(sequence))).collect()
-}
-
-#[pyfunction]
 pub fn g() -> Sequence {
     Sequence(named::g())
 }

@@ -1,7 +1,5 @@
 //! Quadratic numbers.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
-
 use balanced_sequences::{BigInt, Integer, Quadratic};
 use pyo3::prelude::*;
 
@@ -42,10 +40,6 @@ impl Number {
         integers(&self.0.parts())
     }
 
-    fn is_rational(&self) -> bool {
-        self.0.to_rational().is_some()
-    }
-
     fn text(&self) -> String {
         self.0.to_string()
     }
@@ -64,12 +58,6 @@ impl Number {
 
     fn compare(&self, other: &Self) -> i8 {
         self.0.cmp(&other.0) as i8
-    }
-
-    fn digest(&self) -> u64 {
-        let mut hasher = DefaultHasher::new();
-        self.0.hash(&mut hasher);
-        hasher.finish()
     }
 
     fn combine(&self, sign: char, other: &Self) -> PyResult<Self> {

@@ -1,14 +1,16 @@
 //! Balanced sequences: their letters, their language and their exponents.
 
+use std::collections::HashMap;
+
 use balanced_sequences::exponent::asymptotic_from_periods;
 use balanced_sequences::report::Report;
-use balanced_sequences::{BalancedSequence, BigInt, Error, Field, Language, Limit, SequenceText};
+use balanced_sequences::{BalancedSequence, BigInt, Error, Language, Limit, SequenceText};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
 use crate::number::Number;
 use crate::task::{advised, blamed, call, refusal, run};
-use crate::word::{Letters, Rota, Written, all, with_word};
+use crate::word::{Letters, Rota, all};
 
 #[pyclass(frozen)]
 pub struct Sequence(pub BalancedSequence);
@@ -17,16 +19,7 @@ pub struct Sequence(pub BalancedSequence);
 type Witness = (BigInt, BigInt, BigInt, Option<Letters>);
 
 impl Sequence {
-    fn ask<T: Send + 'static>(
-        &self,
-        py: Python,
-        question: impl FnOnce(BalancedSequence) -> Result<T, Error> + Send + 'static,
-    ) -> PyResult<T> {
-        let sequence = self.0.clone();
-        call(py, move || question(sequence))
-    }
-
-    /// [`Self::ask`] for a question whose work is counted.
+    /// Answers a question whose work is counted.
     fn work_out<T: Send + 'static>(
         &self,
         py: Python,
@@ -40,21 +33,11 @@ impl Sequence {
 
 #[pymethods]
 impl Sequence {
-    /// `kind` is the key of the number: `slope`, `frequency_a` or `frequency_b`.
+    /// The keys are those of the program's JSON, such as `slope` and `colour_a`.
     #[new]
-    fn new(
-        py: Python,
-        kind: String,
-        number: String,
-        colour_a: Option<String>,
-        colour_b: Option<String>,
-    ) -> PyResult<Self> {
+    fn new(py: Python, fields: HashMap<String, Option<String>>) -> PyResult<Self> {
         run(py, None, move |_| {
-            let text = SequenceText::from_fields(|field| match field {
-                Field::ColourA => colour_a.as_deref(),
-                Field::ColourB => colour_b.as_deref(),
-                _ => (field.key() == kind).then_some(&*number),
-            });
+            let text = SequenceText::from_fields(|field| fields.get(field.key())?.as_deref());
             let text = text.ok_or_else(|| PyValueError::new_err("give a slope or a frequency"))?;
             text.parse().map(Self).map_err(blamed)
         })
@@ -65,7 +48,8 @@ impl Sequence {
     }
 
     fn slope(&self, py: Python) -> PyResult<Number> {
-        self.ask(py, |sequence| Ok(Number(sequence.sturmian().slope().value())))
+        let sequence = self.0.clone();
+        call(py, move || Ok(Number(sequence.sturmian().slope().value())))
     }
 
     fn colourings(&self) -> (Rota, Rota) {
@@ -76,9 +60,8 @@ impl Sequence {
         if length > Limit::WordLength.maximum() {
             return Err(refusal(Error::TooLarge(Limit::WordLength)));
         }
-        self.ask(py, move |sequence| {
-            Ok(Letters(sequence.letters_from(start)?.take(length).collect()))
-        })
+        let sequence = self.0.clone();
+        call(py, move || Ok(Letters(sequence.letters_from(start)?.take(length).collect())))
     }
 
     fn exponents(
@@ -126,8 +109,9 @@ impl Sequence {
         })
     }
 
-    fn is_factor(&self, py: Python, word: Written) -> PyResult<bool> {
-        self.ask(py, move |sequence| with_word!(word, |word| sequence.is_factor(word)))
+    fn is_factor(&self, py: Python, word: Letters) -> PyResult<bool> {
+        let sequence = self.0.clone();
+        call(py, move || sequence.is_factor(word.0))
     }
 
     fn factor_complexity(
@@ -160,20 +144,18 @@ impl Sequence {
     fn return_words(
         &self,
         py: Python,
-        factor: Written,
+        factor: Letters,
         complete: bool,
         max_steps: Option<u64>,
     ) -> PyResult<Vec<Letters>> {
         let words = self.work_out(py, max_steps, move |sequence| match complete {
-            true => with_word!(factor, |factor| sequence.complete_return_words(factor)),
-            false => with_word!(factor, |factor| sequence.return_words(factor)),
+            true => sequence.complete_return_words(factor.0),
+            false => sequence.return_words(factor.0),
         });
         words.map(all)
     }
 
-    fn index(&self, py: Python, factor: Written, max_steps: Option<u64>) -> PyResult<Number> {
-        self.work_out(py, max_steps, move |sequence| {
-            Ok(Number(with_word!(factor, |factor| sequence.index(factor))?.into()))
-        })
+    fn index(&self, py: Python, factor: Letters, max_steps: Option<u64>) -> PyResult<Number> {
+        self.work_out(py, max_steps, move |sequence| Ok(Number(sequence.index(factor.0)?.into())))
     }
 }

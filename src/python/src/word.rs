@@ -2,57 +2,21 @@
 
 use std::collections::BTreeSet;
 
-use balanced_sequences::{ConstantGap, Error, Letter, SavedWord, Word};
+use balanced_sequences::{ConstantGap, Letter, SavedWord, Word};
 use pyo3::prelude::*;
 use pyo3::types::PySlice;
 
-use crate::number::Number;
 use crate::task::{call, refusal};
 
 /// A search reads at least so many letters at a time.
 const STRETCH: usize = 32;
 
-#[pyclass(frozen, eq, ord)]
-#[derive(PartialEq, PartialOrd)]
+#[pyclass(frozen, eq, ord, from_py_object)]
+#[derive(Clone, PartialEq, PartialOrd)]
 pub struct Letters(pub Word);
-
-/// An argument that is a word. Text stays text, since what it means depends on the alphabet.
-#[derive(FromPyObject)]
-pub enum Written {
-    Text(String),
-    Letters(Py<Letters>),
-}
-
-/// Evaluates a call of the library with either kind of [`Written`] word.
-macro_rules! with_word {
-    ($written:expr, |$word:ident| $call:expr) => {
-        match &$written {
-            crate::word::Written::Text(text) => {
-                let $word = text.as_str();
-                $call
-            }
-            crate::word::Written::Letters(letters) => {
-                let $word = &letters.get().0;
-                $call
-            }
-        }
-    };
-}
-pub(crate) use with_word;
 
 pub fn all(words: Vec<Word>) -> Vec<Letters> {
     words.into_iter().map(Letters).collect()
-}
-
-impl Letters {
-    fn ask<T: Send + 'static>(
-        &self,
-        py: Python,
-        question: impl FnOnce(Word) -> Result<T, Error> + Send + 'static,
-    ) -> PyResult<T> {
-        let word = self.0.clone();
-        call(py, move || question(word))
-    }
 }
 
 #[pymethods]
@@ -67,9 +31,12 @@ impl Letters {
             .map_err(refusal)
     }
 
+    /// Text that spells one of the names at hand may mean two things, and is refused.
     #[staticmethod]
-    fn parse(py: Python, text: &str) -> PyResult<Self> {
-        py.detach(|| text.parse()).map(Self).map_err(refusal)
+    fn parse(py: Python, text: &str, at_hand: Vec<String>) -> PyResult<Self> {
+        let names = Self::new(at_hand)?.0;
+        let joined = py.detach(|| names.concat(text)).map_err(refusal)?;
+        Ok(Self(joined.factor(names.len()..).unwrap_or_default()))
     }
 
     /// Whether the notation of words and the reader of saved words find the same letters.
@@ -81,10 +48,6 @@ impl Letters {
 
     fn __len__(&self) -> usize {
         self.0.len()
-    }
-
-    fn name(&self, position: usize) -> &str {
-        self.0[position].name()
     }
 
     fn names(&self) -> Vec<&str> {
@@ -99,10 +62,11 @@ impl Letters {
         self.0.alphabet().iter().map(Letter::to_string).collect()
     }
 
-    /// The names of more than one character.
+    /// The names that text could mean in another way: long ones, and that of the empty word.
     fn long_names(&self) -> BTreeSet<&str> {
+        let is_long = |name: &&str| name.chars().nth(1).is_some() || *name == "ε";
         let mut names = BTreeSet::new();
-        names.extend(self.0.iter().map(Letter::name).filter(|name| name.chars().nth(1).is_some()));
+        names.extend(self.0.iter().map(Letter::name).filter(is_long));
         names
     }
 
@@ -128,48 +92,43 @@ impl Letters {
         })
     }
 
-    fn count(&self, py: Python, factor: &Self) -> PyResult<usize> {
-        py.detach(|| match &factor.0[..] {
-            [letter] => Ok(self.0.count(letter.name())),
-            _ => Ok(self.0.occurrences(&factor.0).map_err(refusal)?.len()),
-        })
-    }
-
-    fn concat(&self, py: Python, other: Written) -> PyResult<Self> {
-        py.detach(|| with_word!(other, |other| self.0.concat(other))).map(Self).map_err(refusal)
-    }
-
-    fn is_palindrome(&self) -> bool {
-        self.0.is_palindrome()
+    fn concat(&self, py: Python, other: &Self) -> PyResult<Self> {
+        py.detach(|| self.0.concat(&other.0)).map(Self).map_err(refusal)
     }
 
     fn is_balanced(&self, py: Python) -> PyResult<bool> {
-        self.ask(py, |word| Ok(word.is_balanced()))
+        let word = self.0.clone();
+        call(py, move || Ok(word.is_balanced()))
     }
 
-    fn periods(&self, py: Python) -> PyResult<Vec<usize>> {
-        self.ask(py, |word| Ok(word.periods()))
+    fn periods(&self, py: Python) -> Vec<usize> {
+        py.detach(|| self.0.periods())
     }
 
     fn minimal_period(&self, py: Python) -> PyResult<usize> {
-        self.ask(py, |word| word.minimal_period())
-    }
-
-    fn exponent(&self, py: Python) -> PyResult<Number> {
-        self.ask(py, |word| Ok(Number(word.exponent()?.into())))
+        py.detach(|| self.0.minimal_period()).map_err(refusal)
     }
 
     fn critical_factor(&self, py: Python) -> PyResult<Self> {
-        self.ask(py, |word| word.critical_factor().map(Self))
+        let word = self.0.clone();
+        call(py, move || word.critical_factor().map(Self))
     }
 
     fn factors(&self, py: Python, length: usize) -> PyResult<Vec<Self>> {
-        self.ask(py, move |word| Ok(all(word.factors(length))))
+        let word = self.0.clone();
+        call(py, move || Ok(all(word.factors(length))))
     }
 
-    fn occurrences(&self, py: Python, factor: Written) -> PyResult<Vec<usize>> {
-        self.ask(py, move |word| with_word!(factor, |factor| word.occurrences(factor)))
+    fn occurrences(&self, py: Python, factor: &Self) -> PyResult<Vec<usize>> {
+        py.detach(|| self.0.occurrences(&factor.0)).map_err(refusal)
     }
+}
+
+/// A word that has its own rules as text: a period, or the contents of a file.
+#[derive(FromPyObject)]
+pub enum Written {
+    Text(String),
+    Letters(Letters),
 }
 
 #[pyclass(frozen)]
@@ -181,7 +140,7 @@ impl Rota {
     fn new(py: Python, period: Written) -> PyResult<Self> {
         call(py, move || match period {
             Written::Text(text) => text.parse().map(Self),
-            Written::Letters(letters) => ConstantGap::new(&letters.get().0).map(Self),
+            Written::Letters(letters) => ConstantGap::new(&letters.0).map(Self),
         })
     }
 
@@ -197,8 +156,8 @@ impl Rota {
         self.0.beta()
     }
 
-    fn gap(&self, factor: Written) -> PyResult<usize> {
-        with_word!(factor, |factor| self.0.gap(factor)).map_err(refusal)
+    fn gap(&self, factor: &Letters) -> PyResult<usize> {
+        self.0.gap(&factor.0).map_err(refusal)
     }
 
     fn gaps(&self, length: usize) -> Vec<usize> {

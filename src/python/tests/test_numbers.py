@@ -278,6 +278,11 @@ def test_two_fields_meet_only_in_a_product_of_roots():
     assert outcome(operator.add, two, three) is outcome(operator.mul, two + 1, three) is ValueError
 
 
+def test_equal_numbers_hash_alike_whatever_square_their_radicands_hold():
+    prime = 2**61 - 1
+    assert len({Quadratic(f"sqrt({3 * prime**2})"), prime * Quadratic("sqrt(3)")}) == 1
+
+
 def test_a_division_by_zero_is_a_refusal_too():
     with pytest.raises(ValueError, match="zero"):
         Quadratic(1) / 0

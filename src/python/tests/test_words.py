@@ -78,6 +78,20 @@ def test_a_long_name_is_one_letter():
         word + "10"
 
 
+def test_a_letter_named_as_the_empty_word_is_not_taken_for_it():
+    word = Word(["a", "ε", "b"])
+    assert (word.index("ε"), word.index("εb"), len(Word("ε"))) == (1, 1, 0)
+    for question in (word.occurrences, BalancedSequence("phi", ["ε"]).is_factor):
+        with pytest.raises(ValueError, match="ambiguous"):
+            question("ε")
+
+
+def test_a_palindrome_and_an_exponent():
+    assert [Word(text).is_palindrome() for text in ("", "010", "01")] == [True, True, False]
+    with pytest.raises(ValueError, match="empty"):
+        Word("").exponent()
+
+
 def test_a_factor_remembers_the_long_names_of_its_sequence():
     sequence = BalancedSequence("phi", [1, 0], [10, 11])
     text = sequence.prefix(50)
