@@ -38,15 +38,7 @@ fn a_strip_of_one_line_breaks_off_with_an_ellipsis() {
 }
 
 #[test]
-fn a_plot_shows_only_what_lies_in_its_frame() {
-    let html = |plot: Plot| Figure::new("").panel(plot).to_html();
-    let frame = || Plot::new(0.0..=4.0, 0.0..=2.0);
-    assert_eq!(
-        html(frame().straight(1.0, 0.0, Ink::BLUE)),
-        html(frame().line([(0.0, 0.0), (2.0, 2.0)], Ink::BLUE))
-    );
-    assert_eq!(html(frame().points([(5.0, 1.0)], Marker::Dot, Ink::BLUE)), html(frame()));
-    assert_ne!(html(frame().points([(4.0, 1.0)], Marker::Dot, Ink::BLUE)), html(frame()));
+fn a_lattice_fits_a_phone() {
     assert!(Plot::lattice(0..=40, 0..=3).draw(NARROW).size().0 <= NARROW);
 }
 

@@ -38,9 +38,13 @@ impl Figure {
         Self { alt: alt.into(), panels: Vec::new() }
     }
 
-    /// Adds a panel.
+    /// Adds a panel. Whatever it says that it leaves out, the alt text says too.
     pub fn panel(mut self, panel: impl Panel) -> Self {
-        self.panels.push([panel.draw(WIDE), panel.draw(NARROW)]);
+        let (wide, narrow) = (panel.draw(WIDE), panel.draw(NARROW));
+        for note in &wide.notes {
+            self.alt.extend([" ", note]);
+        }
+        self.panels.push([wide, narrow]);
         self
     }
 
@@ -82,7 +86,7 @@ impl Figure {
     }
 }
 
-fn element(Svg { width, height, body }: &Svg, screen: &str, role: &str) -> String {
+fn element(Svg { width, height, body, .. }: &Svg, screen: &str, role: &str) -> String {
     format!(
         r#"<svg class="{screen}" {role} viewBox="0 0 {width:.0} {height:.0}" width="{width:.0}" height="{height:.0}" style="--width:{width:.0}px">{body}</svg>"#
     )

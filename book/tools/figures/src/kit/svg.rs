@@ -25,12 +25,14 @@ pub struct Svg {
     pub(super) width: f64,
     pub(super) height: f64,
     pub(super) body: String,
+    /// What it says that it leaves out, which the alt text repeats.
+    pub(super) notes: Vec<String>,
 }
 
 impl Svg {
     /// An empty drawing.
     pub fn new(width: f64, height: f64) -> Self {
-        Self { width, height, body: String::new() }
+        Self { width, height, body: String::new(), notes: Vec::new() }
     }
 
     /// The width and the height.
@@ -138,7 +140,41 @@ impl Svg {
 
     /// Another drawing, with its top left corner at the given point.
     pub fn place(&mut self, (x, y): Point, other: &Self) -> &mut Self {
+        self.notes.extend_from_slice(&other.notes);
         self.push(format!(r#"<g transform="translate({x:.1} {y:.1})">{}</g>"#, other.body))
+    }
+
+    /// The sign » with its tip at a point, turned towards another.
+    pub(super) fn chevrons(&mut self, tip: Point, towards: Point, ink: Ink) {
+        let (dx, dy) = direction(tip, towards);
+        let near =
+            |(back, aside): Point| (tip.0 - back * dx - aside * dy, tip.1 - back * dy + aside * dx);
+        for back in [0.0, 5.0] {
+            self.polyline(
+                [(back + 5.0, -5.0), (back, 0.0), (back + 5.0, 5.0)].map(near),
+                ink.plain(),
+            );
+        }
+    }
+
+    /// Appends a sentence on what is left out, in lines of at most `width` pixels.
+    pub(super) fn note(&mut self, sentence: &str, width: f64) {
+        let mut lines: Vec<String> = Vec::new();
+        for word in sentence.split(' ') {
+            match lines.last_mut() {
+                Some(line) if text_width(line) + text_width(word) + 12.0 <= width => {
+                    line.extend([" ", word]);
+                }
+                _ => lines.push(word.to_owned()),
+            }
+        }
+        self.height += 4.0;
+        for line in lines {
+            self.height += 19.0;
+            self.width = self.width.max(4.0 + text_width(&line));
+            self.text((4.0, self.height - 10.0), line, Anchor::Start, Ink::MUTED);
+        }
+        self.notes.push(sentence.to_owned());
     }
 
     pub(super) fn tile(&mut self, (x, y): Point, width: f64, name: &str, class: &str) -> &mut Self {

@@ -122,7 +122,7 @@ fn funnel(sequence: &Sturmian, from: usize, to: usize) -> Result<Plot> {
         };
         let below = recipe.slope_below.ok_or("the first interval must be finite")?;
         for (stair, bound) in stairs.iter_mut().zip([recipe.slope_above, below]) {
-            stair.extend([length, length + 1].map(|x| (x as f64, bound.to_f64())));
+            stair.extend([length, to.min(length + 1)].map(|x| (x as f64, bound.to_f64())));
             bounds.push(bound);
         }
     }

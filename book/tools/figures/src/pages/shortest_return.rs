@@ -17,7 +17,7 @@ pub(crate) const ITEMS: &[Item] = &[
 const SQUARE_COLUMNS: usize = 45;
 /// The most columns in which lattice points outside S are looked for.
 const SEARCHED_COLUMNS: usize = 100_000;
-/// The most points of one kind that are drawn.
+/// The most points of the lattice that are drawn.
 const DRAWN_POINTS: usize = 600;
 
 fn colours(parameters: &Parameters) -> Result<Figure> {
@@ -83,9 +83,8 @@ impl Plane {
     }
 
     fn places<'a>(&self, pairs: impl IntoIterator<Item = &'a Pair>) -> Vec<Point> {
-        let in_view = pairs.into_iter().filter(|pair| pair.frequent <= self.columns);
         let place = |pair: &Pair| self.place(pair.rare as f64, pair.frequent as f64);
-        in_view.take(DRAWN_POINTS).map(place).collect()
+        pairs.into_iter().map(place).collect()
     }
 
     /// The pairs in view, column by column.
@@ -141,7 +140,7 @@ impl Plane {
             [-2.0, self.columns as f64 + 2.0].map(at)
         };
         let (upper, lower) = (edge(1.0), edge(-1.0));
-        plot.region([lower[0], lower[1], upper[1], upper[0]], Ink::BLUE.dashed())
+        plot.region([lower[0], lower[1], upper[1], upper[0]], Ink::BLUE.dashed()).endless()
     }
 
     /// The line through a pair on which k·weight + ℓ·(1 − weight) is constant.
@@ -189,15 +188,18 @@ pub(crate) fn lattice(parameters: &Parameters) -> Result<Figure> {
     let mut plot = plane.strip(plane.paper()).line_key(Ink::BLUE.dashed(), "the strip S₁");
     let matching = plane.matching()?;
     if (2..=DRAWN_POINTS).contains(&matching.len()) {
-        plot = plot.points(plane.places(&matching), Marker::Circle, Ink::MUTED);
+        plot = plot.points(plane.places(&matching), Marker::Circle, Ink::MUTED).endless();
         plot = plot.key(Marker::Circle, Ink::MUTED, "the lattice S₂");
+    } else {
+        plot = plot.note("The rest of the lattice S₂ is left out.");
     }
     if plane.greatest_sum <= plane.columns + plane.rows() {
-        plot = plot.line(plane.contour(bound, 0.5), Ink::TEXT.dotted());
+        plot = plot.line(plane.contour(bound, 0.5), Ink::TEXT.dotted()).endless();
         plot = plot.line_key(Ink::TEXT.dotted(), format!("k + ℓ = {}", plane.greatest_sum));
     }
     let plot = plot
         .line(plane.contour(best, weight), Ink::ORANGE)
+        .endless()
         .points(plane.places(pairs), Marker::Square, Ink::BLUE)
         .points(plane.places(minimal_pairs), Marker::Ring, Ink::TEXT)
         .arrow_to_ring((0.0, 0.0), tip, Ink::ORANGE.thick())

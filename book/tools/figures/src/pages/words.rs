@@ -151,8 +151,12 @@ fn records(parameters: &Parameters) -> Result<Figure> {
     for period in 1..=periods {
         let record = 1.0 + longest_overhang(&prefix, period) as f64 / period as f64;
         let top = ((period as f64).log10(), record);
-        plot = plot.line([(top.0, 1.0), top], Ink::BLUE).points([top], Marker::Dot, Ink::BLUE);
+        if record >= floor {
+            plot =
+                plot.line([(top.0, floor), top], Ink::BLUE).points([top], Marker::Dot, Ink::BLUE);
+        }
     }
+    let plot = plot.note(format!("Records below 1 + 1/{SMALLEST_SHARE} are left out."));
     let alt = "A spike for each period. An early one reaches E, and later ones come close to E*.";
     Ok(Figure::new(alt).panel(plot))
 }
