@@ -102,14 +102,12 @@ fn constant(sturmian: &Sturmian, first: u32, second: u32) -> Result<Quadratic> {
     Ok((asymptotic_from_periods(sturmian, first, second)? - 1) * first * second)
 }
 
-/// A frame whose labels are all of one width, so that two frames line up.
 fn frame(low: f64, high: f64) -> Plot {
-    let step = 2_f64.powf(((high - low) / 4.0).log2().ceil());
-    let places = usize::from(step < 1.0);
-    let ticks = (1..=8).map(|count| f64::from(count) * step);
-    Plot::new(-f64::from(SPAN).log10()..=0.0, low..=high)
-        .x_ticks([(-2.0, "1/100"), (-1.0, "1/10"), (0.0, "1")])
-        .y_ticks(ticks.map(|tick| (tick, format!("{tick:\u{2007}>4.places$}"))))
+    Plot::new(-f64::from(SPAN).log10()..=0.0, low..=high).x_ticks([
+        (-2.0, "1/100"),
+        (-1.0, "1/10"),
+        (0.0, "1"),
+    ])
 }
 
 /// The saw of a `slope`, and the ladder of the periods `first` and `second`, both taken `times` over.
@@ -130,11 +128,13 @@ pub(crate) fn ladder(parameters: &Parameters) -> Result<Figure> {
         .height(160.0)
         .axes("", "height g")
         .line(outline, Ink::BLUE)
+        .endless()
         .points(heights, Marker::Dot, Ink::ORANGE)
         .line_key(Ink::BLUE, "the saw")
         .line_key(Ink::ORANGE.dotted(), "a rung");
     let golden_floor = (3.0 + 5_f64.sqrt()) / 2.0;
-    let weighed = frame(2.0, 1.15 * highest(&products, constant.to_f64().max(4.0)))
+    let bottom = products.iter().fold(2.0, |bottom, point| point.1.floor().min(bottom));
+    let weighed = frame(bottom, 1.15 * highest(&products, constant.to_f64().max(4.0)))
         .height(130.0)
         .axes("error, as a share of the greatest shown", "weight × height")
         .straight(0.0, golden_floor, Ink::MUTED)
@@ -144,7 +144,7 @@ pub(crate) fn ladder(parameters: &Parameters) -> Result<Figure> {
         .line_key(Ink::MUTED, "τ²");
     let title = format!("Periods {first} and {second}: C ≈ {constant:.3}");
     let alt = format!("A ladder over the saw of the slope {}. {title}.", sturmian.slope());
-    Ok(Figure::new(alt).titled(title, saw).panel(weighed))
+    Ok(Figure::new(alt).titled(title, saw.above(weighed)))
 }
 
 #[cfg(test)]

@@ -13,6 +13,12 @@ pub(crate) const ITEMS: &[Item] = &[
     Item::Figure("fitting", fitting),
 ];
 
+/// The cell's frame is at most so many times as long as the vector that the arrow adds.
+const LONGEST_ARROW: f64 = 24.0;
+/// The fewest offers that are drawn, and the fewest of them that lie past the preperiod.
+const FEWEST_OFFERS: usize = 16;
+const FEWEST_LIMITS: usize = 6;
+
 fn sequence() -> Result<BalancedSequence> {
     Ok(BalancedSequence::parse("[0;(2)]", "01", "234")?)
 }
@@ -70,9 +76,16 @@ pub(crate) fn cell(parameters: &Parameters) -> Result<Figure> {
     let (older, newer, next) = (older?, newer?, next?);
     let width = 1.0 + scaled(&bispecial.rare_return)?.1.abs();
     let sum = |i: f64, k: f64| (i * older.0 + k * newer.0, i * older.1 + k * newer.1);
-    let (right, top) = (1.15 * next.0.min(8.0 * newer.0), 1.2 * width.max(older.1.abs()));
+    let right = 1.15 * next.0.min(LONGEST_ARROW * newer.0);
+    let top = 1.2 * width.max(older.1.abs());
 
-    let lattice = (-3..=3).flat_map(|i| (-12..=12).map(move |k| sum(i.into(), k.into())));
+    // A point of the frame holds f_{j−1} at most so many times, by Cramer's rule.
+    let area = (older.0 * newer.1 - older.1 * newer.0).abs();
+    let rows = ((newer.0 * top + newer.1.abs() * right) / area) as i32;
+    let lattice = (-rows..=rows).map(f64::from).flat_map(|i| {
+        let first = (-i * older.0 / newer.0).ceil();
+        (0..=(right / newer.0) as u8).map(move |k| sum(i, first + f64::from(k)))
+    });
     let mut plot = Plot::new(0.0..=right, -top..=top)
         .axes("scaled length", "scaled error")
         .region([(0.0, 0.0), older, sum(1.0, 1.0), newer], Ink::BLUE)
@@ -80,6 +93,7 @@ pub(crate) fn cell(parameters: &Parameters) -> Result<Figure> {
         .straight(0.0, width, Ink::GREEN.dashed())
         .straight(0.0, -width, Ink::GREEN.dashed())
         .points(lattice, Marker::Dot, Ink::MUTED)
+        .endless()
         .arrow_to_ring(older, next, Ink::ORANGE.thick())
         .points([older, newer, next], Marker::Ring, Ink::ORANGE);
     for (j, point) in (index - 1..).zip([older, newer, next]) {
@@ -92,12 +106,27 @@ pub(crate) fn cell(parameters: &Parameters) -> Result<Figure> {
     Ok(Figure::new(alt).titled(title, plot))
 }
 
+/// The first steps of a walk, which go some way past the preperiod however long that is.
+fn past_the_preperiod(sequence: &BalancedSequence) -> Result<Vec<WalkStep>> {
+    let preperiod = sequence.sturmian().working_slope().preperiod().len();
+    let mut steps = FEWEST_OFFERS;
+    loop {
+        let mut walk = lattice_walk(sequence, steps)?;
+        let within = walk.iter().take_while(|step| step.bispecial.0 < preperiod).count();
+        if within + FEWEST_LIMITS <= steps {
+            walk.truncate(FEWEST_OFFERS.max(within + FEWEST_LIMITS));
+            return Ok(walk);
+        }
+        steps *= 2;
+    }
+}
+
 /// The first offers of a sequence's walk, with their limits.
 pub(crate) fn offers(parameters: &Parameters) -> Result<Figure> {
-    const STEPS: usize = 16;
     let sequence = parameters.sequence()?;
+    let walk = past_the_preperiod(&sequence)?;
     let (mut offers, mut limits, mut gaps) = (Vec::new(), Vec::new(), Vec::new());
-    for (index, step) in lattice_walk(&sequence, STEPS)?.iter().enumerate() {
+    for (index, step) in walk.iter().enumerate() {
         let (across, (offer, limit)) = (index as f64, offer(sequence.sturmian(), step)?);
         offers.push((across, offer.to_f64()));
         let Some(limit) = limit else { continue };
@@ -106,9 +135,11 @@ pub(crate) fn offers(parameters: &Parameters) -> Result<Figure> {
     }
     let highest = offers.iter().chain(&limits).fold(1.0, |top, point| point.1.max(top));
     let widest = gaps.iter().fold(2.5, |top, point| point.1.abs().max(top));
-    let across = || -0.5..=STEPS as f64 - 0.5;
-    let ticks = || (0..STEPS).step_by(2).map(|index| (index as f64, index));
-    let values = Plot::new(across(), 1.0..=1.0 + 1.1 * (highest - 1.0))
+    let across = || -0.5..=walk.len() as f64 - 0.5;
+    let ticks =
+        || (0..walk.len()).step_by(walk.len().div_ceil(8)).map(|index| (index as f64, index));
+    let room = 0.1 * (highest - 1.0);
+    let values = Plot::new(across(), 1.0 - room..=highest + room)
         .height(170.0)
         .axes("", "exponent")
         .x_ticks(ticks())
@@ -127,7 +158,7 @@ pub(crate) fn offers(parameters: &Parameters) -> Result<Figure> {
         .points(below, Marker::Dot, Ink::BLUE)
         .points(above, Marker::Triangle, Ink::RED)
         .key(Marker::Triangle, Ink::RED, "above its limit");
-    Ok(Figure::new(alt).panel(values).panel(magnified))
+    Ok(Figure::new(alt).panel(values.above(magnified)))
 }
 
 fn steps(_: &Parameters) -> Result<Table> {

@@ -20,6 +20,7 @@ pub(crate) fn cutting_line(parameters: &Parameters) -> Result<Figure> {
     const COLUMNS: f64 = 11.0;
     const ROWS: f64 = 8.0;
     const MARGIN: f64 = 30.0;
+    const LOWEST_BAR: f64 = 0.1;
     let sequence: Sturmian = parameters.get("slope")?;
     // The frequencies give the direction, and stay finite however steep the line is.
     let (run, rise) = (sequence.frequency_b().to_f64(), sequence.frequency_a().to_f64());
@@ -42,6 +43,13 @@ pub(crate) fn cutting_line(parameters: &Parameters) -> Result<Figure> {
         };
         visits.push((square, letter, (time * run, time * rise)));
     }
+
+    // A height is marked early, and only if it can be seen. One below the ceiling is the plainest.
+    let early = visits.iter().rev().filter(|((x, _), ..)| *x < 8.0);
+    let bar = early
+        .map(|&((x, y), ..)| ((x, y), (x + 1.0) * rise / run - y))
+        .filter(|&((_, y), height)| height >= LOWEST_BAR && y + height <= ROWS)
+        .max_by_key(|&(_, height)| if height < 1.0 { 2 * (4.0 * height) as u8 } else { 1 });
 
     let sheet = |width: f64| {
         let unit = ((width - 2.0 * MARGIN) / COLUMNS).min(46.0);
@@ -72,12 +80,8 @@ pub(crate) fn cutting_line(parameters: &Parameters) -> Result<Figure> {
             }
             svg.marker((x, y), marker, ink(letter));
         }
-        // The height is marked where the line leaves through a side, early and high enough to be seen.
-        let bars = visits.iter().rev().filter(|((x, _), letter, _)| *letter == "b" && *x < 8.0);
-        if let Some(&((x, y), _, crossing)) =
-            bars.max_by_key(|((_, y), _, (_, top))| ((top - y) * 4.0) as u8)
-        {
-            let (foot, top) = (pixel((x + 1.0, y)), pixel(crossing));
+        if let Some(((x, y), height)) = bar {
+            let (foot, top) = (pixel((x + 1.0, y)), pixel((x + 1.0, y + height)));
             svg.rectangle((top.0 - 4.0, top.1), (4.0, foot.1 - top.1), Ink::GREEN.tinted());
             svg.line((foot.0 - 2.0, foot.1), (foot.0 + 12.0, foot.1 + 14.0), Ink::GREEN);
             svg.text((foot.0 + 14.0, foot.1 + 17.0), "height x", Anchor::Start, Ink::GREEN.thick());
@@ -173,6 +177,7 @@ fn counts(parameters: &Parameters) -> Result<Figure> {
     let plot = Plot::lattice(0..=across, 0..=up)
         .axes("k, the number of b", "ℓ, the number of a")
         .region(band, Ink::BLUE.dashed())
+        .endless()
         .straight(theta, 0.0, Ink::MUTED)
         .line([(0.0, f64::from(up)), (f64::from(up), 0.0)], Ink::ORANGE.dotted().thick())
         .points(occurring, Marker::Dot, Ink::BLUE)
