@@ -35,7 +35,9 @@ pub fn ratios(sequence: &BalancedSequence, exponents: &Exponents) -> Result<Stri
     let class_period = classes.last().map_or(MOST_LEVELS, |class| class.offset + 1);
     let levels = (preperiod + 3 * class_period).clamp(FEWEST_LEVELS, MOST_LEVELS);
     let mut places: Vec<_> = (0..levels).flat_map(|level| steps(sequence, level)).collect();
-    places.truncate(PAIRS / scan);
+    if let Some(unfinished) = places.get(PAIRS / scan).map(|place| place.level) {
+        places.retain(|place| place.level < unfinished);
+    }
     let levels = places.last().map_or(levels, |place| place.level + 1);
 
     // Heights are parts of E's own, so that they fit in a float however large E is.
@@ -152,9 +154,33 @@ fn logarithm(value: &Quadratic) -> Result<f64> {
 
 /// A value above 1, with about three digits of its excess.
 fn label(value: &Quadratic) -> String {
-    if value.floor() >= 1000 {
+    // What `brief` rounds must not be rounded before.
+    if value.floor() >= 10_000_000 {
         return brief(&value.floor());
+    }
+    if value.floor() >= 1000 {
+        return value.to_decimal(0);
     }
     let zeros = (0..12u16).find(|&zeros| ((value - 1) * 10u64.pow(zeros.into())).to_f64() >= 0.1);
     value.to_decimal(3 + zeros.unwrap_or(12))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_label_is_rounded_once() -> Result<()> {
+        for (value, expected) in [
+            ("1248750000000000", "1.25e15"),
+            ("1244999999999999", "1.24e15"),
+            ("9995000000", "1.00e10"),
+            ("12349999 + 3/4", "1.23e7"),
+            ("1234 + 3/4", "1235"),
+            ("1 + 2/3", "1.667"),
+        ] {
+            assert_eq!(label(&value.parse()?), expected);
+        }
+        Ok(())
+    }
 }

@@ -81,12 +81,16 @@ pub fn definition(sequence: &BalancedSequence) -> String {
     )
 }
 
-/// An integer in full, or by its size if it is long.
+/// A natural number in full, or rounded to three digits if it is long.
 pub fn brief(integer: &Integer) -> String {
-    match integer.to_string() {
-        digits if digits.len() <= 7 => digits,
-        digits => format!("{}.{}e{}", &digits[..1], &digits[1..3], digits.len() - 1),
+    let digits = integer.to_string();
+    if digits.len() <= 7 {
+        return digits;
     }
+    // Half a unit of the third digit, which may carry into a new first one.
+    let half = Integer::from(BigInt::from(10).pow(digits.len() as u32 - 4) * 5);
+    let digits = (integer + half).to_string();
+    format!("{}.{}e{}", &digits[..1], &digits[1..3], digits.len() - 1)
 }
 
 /// Digits and signs, which scroll in a box if they are many.
