@@ -12,7 +12,7 @@ const FIGURES = PAGES.flatMap((page) => {
   const live = readFileSync(`${BOOK}/${page}`, "utf8").matchAll(/<figure data-figure="([^"]*)"[^>]*>\s*<script/g);
   return Array.from(live, ([, name]) => ({ page, name }));
 });
-assert.ok(FIGURES.length >= 8);
+assert.ok(FIGURES.length >= 14);
 
 /** What is tried in each kind of field. A figure takes some of it, and refuses the rest. */
 const ENTRIES = {
@@ -26,6 +26,11 @@ const PROMISES = [
   [/\bshaded\b/, /class="[^"]*tinted/],
   [/\bdashed\b/, /class="[^"]*dashed/],
   [/\bdotted\b/, /class="[^"]*dotted/],
+  [/\bfaded\b/, /class="tile dimmed"/],
+  [/\barrows?\b/, /<path class="\w+ filled" d="M[^"L]*L[^"L]*L[^"L]*Z"|beyond the frame/],
+  [/\bpalindromic prefixes\b/, />r<\/text>.*>the factor<|>the factor<.*>r<\/text>/],
+  [/\bhighest limits\b/, />tends to \d/],
+  [/\bThe highest line\b/, /<path class="[^"]*(dotted|dashed|orange) thick"/],
   [/\bmiss the box\b/, /Clashes: 0\b/],
 ];
 /** Words that point at the state in which a figure starts. */

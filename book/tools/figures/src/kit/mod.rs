@@ -18,7 +18,7 @@ pub use figure::{Figure, NARROW, Panel, WIDE};
 pub use ink::{Ink, Marker};
 pub use parameters::Parameters;
 pub use plot::Plot;
-pub use sequences::{error_range, ink, place, prefix_errors};
+pub use sequences::{abridged, error_range, ink, place, prefix_errors};
 pub use strip::Strip;
 pub use svg::{Anchor, Point, Svg, escape, subscript, text_width};
 pub use table::{Table, breakable, math};

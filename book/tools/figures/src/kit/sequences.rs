@@ -1,6 +1,6 @@
 //! From a directive to a sequence, and from exact numbers to places on a plot.
 
-use balanced_sequences::{BalancedSequence, Counts, Letter, Quadratic, Word, named};
+use balanced_sequences::{BalancedSequence, Counts, Integer, Letter, Quadratic, Word, named};
 
 use super::{Ink, Parameters, Point, Result};
 
@@ -43,4 +43,13 @@ pub fn error_range(word: &Word, slope: &Quadratic) -> [Quadratic; 2] {
 /// Where counts of letters go on a plot: the letters b across, and the letters a up.
 pub fn place(Counts { a, b }: &Counts) -> Point {
     (Quadratic::from(b).to_f64(), Quadratic::from(a).to_f64())
+}
+
+/// A number in full if it fits in a label, and otherwise by its first digits.
+pub fn abridged(number: &Integer) -> String {
+    let digits = number.to_string();
+    match digits.len() {
+        0..=12 => digits,
+        count => format!("{}… ({count} digits)", &digits[..4]),
+    }
 }

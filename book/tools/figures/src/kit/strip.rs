@@ -138,7 +138,7 @@ impl Strip {
             }
             y += 18.0;
         }
-        for row in &self.rows {
+        for row in self.rows.iter().filter(|row| row.letters.len() > line.positions.start) {
             let middle = y + ROW / 2.0;
             row.draw(&mut svg, line, middle);
             let end = line.positions.end;

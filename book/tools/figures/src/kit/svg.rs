@@ -158,7 +158,7 @@ impl Svg {
     }
 
     /// Appends a sentence on what is left out, in lines of at most `width` pixels.
-    pub(super) fn note(&mut self, sentence: &str, width: f64) {
+    pub fn note(&mut self, sentence: &str, width: f64) {
         let mut lines: Vec<String> = Vec::new();
         for word in sentence.split(' ') {
             match lines.last_mut() {

@@ -3,9 +3,12 @@
 use balanced_sequences::{BalancedSequence, ContinuedFraction, Integer, Language, Quadratic, Word};
 
 use super::controls::{ANGLES, Control};
-use super::{Change, LiveFigure, Refusal, Settings};
+use super::{Change, LiveFigure, Refusal, Settings, method};
 use crate::kit::Parameters;
-use crate::pages::{circle, colouring, factors, ladder, lattice_walk, shortest_return, sturmian};
+use crate::pages::{
+    bispecials, circle, colouring, convergent_arrows, factors, ladder, lattice_walk, levels,
+    overhang, shortest_return, sturmian,
+};
 
 /// The most letters in a factor whose returns are shown.
 const LONGEST_FACTOR: usize = 20;
@@ -28,6 +31,7 @@ const MOST_TEETH: u8 = 99;
 const SLOPE: Control = Control::Text("slope", "Slope");
 const COLOUR_A: Control = Control::Text("a", "Colouring of a");
 const COLOUR_B: Control = Control::Text("b", "Colouring of b");
+const LEVELS: Control = Control::Number("levels", "Levels");
 
 pub(super) const ALL: &[LiveFigure] = &[
     LiveFigure {
@@ -124,11 +128,52 @@ pub(super) const ALL: &[LiveFigure] = &[
         prepare: slide,
         draw: ladder::ladder,
     },
+    LiveFigure {
+        name: "continued-fractions/approach",
+        invitation: "Press Next, and count the new arrows. Then try sqrt(3), or [0;2,9,(1)]. How close to the line is the point before a long run?",
+        controls: &[SLOPE, Control::Number("last", "Last index"), Control::Stepper],
+        prepare: method::choose_convergent,
+        draw: convergent_arrows::approach,
+    },
+    LiveFigure {
+        name: "repetitions/overhang",
+        invitation: "Step through the periods. Which of them repeat furthest? Then colour a by 01, and see which repetitions survive.",
+        controls: &[
+            SLOPE,
+            COLOUR_A,
+            COLOUR_B,
+            Control::Number("period", "Period"),
+            Control::Stepper,
+        ],
+        prepare: method::choose_period,
+        draw: overhang::overhang,
+    },
+    LiveFigure {
+        name: "bispecials/returns",
+        invitation: "Step through the palindromes. For how many steps does r stay the same, and what does s gain at each? Change a quotient, and count again.",
+        controls: &[SLOPE, Control::Number("rank", "Palindrome"), Control::Stepper],
+        prepare: method::choose_palindrome,
+        draw: bispecials::returns,
+    },
+    LiveFigure {
+        name: "asymptotic-exponent/approach",
+        invitation: "Colour a by 34 as well, and watch the limits. Then go back, and compare the slopes [0;(2)] and [0;1,(2)], which end alike.",
+        controls: &[SLOPE, COLOUR_A, COLOUR_B, LEVELS],
+        prepare: method::choose_levels,
+        draw: levels::approach,
+    },
+    LiveFigure {
+        name: "critical-exponent/spike",
+        invitation: "Let each candidate win. Try the slope [0;1,2,5,(1)] with 0 and 12, and then [0;3,2,(3,1)] with 01 and 234235.",
+        controls: &[SLOPE, COLOUR_A, COLOUR_B, LEVELS],
+        prepare: method::choose_candidates,
+        draw: levels::spike,
+    },
 ];
 
-type Prepared = Result<Parameters, Refusal>;
+pub(super) type Prepared = Result<Parameters, Refusal>;
 
-fn definition(sequence: &BalancedSequence) -> [(&'static str, String); 3] {
+pub(super) fn definition(sequence: &BalancedSequence) -> [(&'static str, String); 3] {
     [
         ("slope", sequence.sturmian().slope().to_string()),
         ("a", sequence.colour_a().to_string()),
@@ -163,13 +208,19 @@ fn walkable(settings: &Settings) -> Result<[(&'static str, String); 3], Refusal>
     Ok(parameters)
 }
 
-fn slide(settings: &mut Settings, change: Change) -> Prepared {
-    let sequence = settings.sequence()?;
+/// Refuses a slope with a quotient above `most`.
+pub(super) fn small_quotients(sequence: &BalancedSequence, most: u8) -> Result<(), Refusal> {
     let slope = sequence.sturmian().working_slope();
-    if slope.period().iter().chain(slope.preperiod()).any(|quotient| *quotient > MOST_TEETH) {
-        let message = format!("this figure has room for quotients up to {MOST_TEETH}");
+    if slope.period().iter().chain(slope.preperiod()).any(|quotient| *quotient > most) {
+        let message = format!("this figure has room for quotients up to {most}");
         return Err(Refusal { key: "slope", message });
     }
+    Ok(())
+}
+
+fn slide(settings: &mut Settings, change: Change) -> Prepared {
+    let sequence = settings.sequence()?;
+    small_quotients(&sequence, MOST_TEETH)?;
     let mut period = |key| settings.stepped(key, Change::default(), 1..=GREATEST_PERIOD);
     let (first, second) = (period("first")?, period("second")?);
     let times = settings.stepped("times", change, 1..=FURTHEST_SLIDE)?;

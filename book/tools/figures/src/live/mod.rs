@@ -6,6 +6,7 @@
 
 mod controls;
 mod figures;
+mod method;
 mod refusal;
 mod settings;
 

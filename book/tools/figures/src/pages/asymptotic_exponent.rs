@@ -1,11 +1,11 @@
 //! Figures and tables of `asymptotic-exponent.md`. Each takes any sequence.
 
-use std::collections::BTreeSet;
 use std::f64::consts::TAU;
 
 use balanced_sequences::exponent::{self, Pair};
-use balanced_sequences::{BalancedSequence, Counts, Quadratic};
+use balanced_sequences::{BalancedSequence, Counts};
 
+use super::levels::approach;
 use crate::kit::*;
 
 pub(crate) const ITEMS: &[Item] = &[
@@ -77,63 +77,6 @@ fn classes(parameters: &Parameters) -> Result<Table> {
         ]);
     }
     Ok(table)
-}
-
-const SERIES: [(Marker, Ink); 4] = [
-    (Marker::Dot, Ink::BLUE),
-    (Marker::Square, Ink::ORANGE),
-    (Marker::Triangle, Ink::GREEN),
-    (Marker::Diamond, Ink::PURPLE),
-];
-
-/// I(N, m) over so many `levels`. Classes that share a limit share a line and a marker.
-fn approach(parameters: &Parameters) -> Result<Figure> {
-    let (sequence, levels) = (parameters.sequence()?, parameters.get::<usize>("levels")?);
-    let working = sequence.working()?;
-    let limits: BTreeSet<_> = working.classes.iter().map(|class| &class.asymptotic).collect();
-
-    let mut points = Vec::new();
-    for bispecial in sequence.sturmian().bispecials().take_while(|factor| factor.level < levels) {
-        let value = exponent::bispecial_exponent(&sequence, bispecial.level, &bispecial.step)?;
-        let offset = bispecial.level.checked_sub(working.long_preperiod);
-        let offset = offset.map(|offset| offset % working.class_period);
-        let mut classes = working.classes.iter();
-        let class = classes.find(|c| Some(c.offset) == offset && c.step == bispecial.step);
-        let point = (bispecial.level as f64, Quadratic::from(&value).to_f64());
-        points.push((class.map(|class| &class.asymptotic), point));
-    }
-    let tending_to =
-        |limit| points.iter().filter(move |(own, _)| *own == limit).map(|(_, point)| *point);
-
-    let top = 1.0 + 1.15 * (working.critical.to_f64() - 1.0);
-    let mut plot = Plot::new(-0.5..=levels as f64 * 1.15, 0.95..=top)
-        .axes("level N", "I(N, m)")
-        .x_ticks((0..levels).step_by(levels.div_ceil(13).max(1)).map(|level| (level as f64, level)))
-        .points(tending_to(None), Marker::Circle, Ink::TEXT)
-        .key(Marker::Circle, Ink::TEXT, "irregular start");
-    let mut line_above = f64::INFINITY;
-    for (&limit, (marker, ink)) in limits.iter().rev().zip(SERIES.into_iter().cycle()) {
-        // A label needs room above its line. The key gives every limit anyway.
-        let height = limit.to_f64();
-        plot = if line_above - height > 0.09 * (top - 0.95) {
-            plot.level(height, limit.to_decimal(3), ink.dashed())
-        } else {
-            plot.straight(0.0, height, ink.dashed())
-        };
-        line_above = height;
-        plot = plot
-            .line(tending_to(Some(limit)), ink)
-            .points(tending_to(Some(limit)), marker, ink)
-            .key(marker, ink, format!("tends to {}", limit.to_decimal(3)));
-    }
-    let limits: Vec<_> = limits.iter().map(|limit| limit.to_decimal(3)).collect();
-    let alt = format!(
-        "The exponents I(N, m) against the level N. From level {} on they fall into interleaved \
-         series, whose limits are about {}.",
-        working.long_preperiod,
-        limits.join(", "),
-    );
-    Ok(Figure::new(alt).panel(plot))
 }
 
 /// The H states on a wheel, each with its levels and the residues of its two convergents.

@@ -1,6 +1,6 @@
 //! Figures, tables and values of `bispecials.md`.
 
-use balanced_sequences::{Directive, Integer, Sturmian, Word};
+use balanced_sequences::{Bispecial, Directive, Sturmian, Word};
 
 use crate::kit::*;
 
@@ -11,6 +11,10 @@ pub(crate) const ITEMS: &[Item] = &[
     Item::Table("chain", chain),
 ];
 
+/// The shortest and the longest strip that is cut into return words.
+const FEWEST_LETTERS: usize = 22;
+const MOST_LETTERS: usize = 96;
+
 /// Brackets the return words between the occurrences `starts`, calling the first one r.
 pub(super) fn name_returns(strip: Strip, prefix: &Word, starts: &[usize]) -> Strip {
     let pieces: Vec<_> = starts.windows(2).map(|ends| ends[0]..ends[1]).collect();
@@ -20,19 +24,42 @@ pub(super) fn name_returns(strip: Strip, prefix: &Word, starts: &[usize]) -> Str
     })
 }
 
-fn returns(parameters: &Parameters) -> Result<Figure> {
+/// The rank of the last bispecial factor that fits in the strip, with its first return word.
+pub(crate) fn last_rank(sequence: &Sturmian) -> usize {
+    let fits = |b: &Bispecial| b.length() + b.frequent_return.total() <= MOST_LETTERS;
+    sequence.bispecials().skip(1).take_while(fits).count()
+}
+
+/// The sequence of a `slope`, cut at the bispecial factor with a `rank`.
+pub(crate) fn returns(parameters: &Parameters) -> Result<Figure> {
     let sequence: Sturmian = parameters.get("slope")?;
-    let bispecial =
-        sequence.bispecial(parameters.get("level")?, parameters.get::<Integer>("step")?)?;
-    let (word, length) = (bispecial.word()?, parameters.get::<usize>("length")?);
+    let bispecial = sequence.bispecials().nth(parameters.get("rank")?).ok_or("no such factor")?;
+    let word = bispecial.word()?;
+    let (frequent, rare) = (bispecial.frequent_return.total(), bispecial.rare_return.total());
+    // The derived sequence starts with so many r as its slope's first quotient says, and then s.
+    let before_rare =
+        &frequent * (sequence.working_slope().quotient(bispecial.level + 1) - &bispecial.step);
+    let end_of_rare = before_rare + &rare;
+    let is_in_reach = end_of_rare <= MOST_LETTERS;
+    let wanted = &frequent + if is_in_reach { end_of_rare.clone() } else { bispecial.length() };
+    let length = wanted.to_usize().unwrap_or(MOST_LETTERS).clamp(FEWEST_LETTERS, MOST_LETTERS);
+
     let longer = sequence.prefix(length + word.len())?;
     let strip = Strip::new(&longer[..length]).name("u").continues();
     let strip = name_returns(strip, &longer, &longer.occurrences(&word)?);
-    let [frequent, rare] = bispecial.return_words()?;
+    let title = format!("Lengths: factor {}, r {frequent}, s {rare}", word.len());
     let alt = format!(
-        "A Sturmian sequence cut at each occurrence of {word}, into pieces r = {frequent} and s = {rare}."
+        "A Sturmian sequence cut at each occurrence of {word}, into pieces r and s. {title}."
     );
-    Ok(Figure::new(alt).panel(strip.bracket_below(0..word.len(), "the factor")))
+    let strip = strip.bracket_below(0..word.len(), "the factor");
+    let late = format!("The first s ends after {} letters.", abridged(&end_of_rare));
+    Ok(Figure::new(alt).titled(title, |width: f64| {
+        let mut svg = strip.draw(width);
+        if !is_in_reach {
+            svg.note(&late, width);
+        }
+        svg
+    }))
 }
 
 fn blocks(parameters: &Parameters) -> Result<Figure> {

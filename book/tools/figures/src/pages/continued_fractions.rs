@@ -1,7 +1,8 @@
 //! Figures, tables and values of `continued-fractions.md`.
 
-use balanced_sequences::{ContinuedFraction, Integer, Quadratic};
+use balanced_sequences::{ContinuedFraction, Integer};
 
+use super::convergent_arrows::approach;
 use crate::kit::*;
 
 pub(crate) const ITEMS: &[Item] = &[
@@ -60,43 +61,6 @@ fn convergents(parameters: &Parameters) -> Result<Table> {
         ]);
     }
     Ok(table)
-}
-
-/// The convergents of a `slope` up to the index `last`, as grid points with the steps between them.
-fn approach(parameters: &Parameters) -> Result<Figure> {
-    let slope: ContinuedFraction = parameters.get("slope")?;
-    let place = |[p, q]: [Integer; 2]| (Quadratic::from(q).to_f64(), Quadratic::from(p).to_f64());
-    let points: Vec<_> = vectors(&slope, parameters.get("last")?).into_iter().map(place).collect();
-    let (across, up) = points[points.len() - 1];
-    let mut plot = Plot::lattice(0..=across as i32 + 1, 0..=up as i32 + 1).axes("q", "p").straight(
-        slope.value().to_f64(),
-        0.0,
-        Ink::MUTED,
-    );
-    // Odd convergents lie above the line, and even ones below it.
-    let sides =
-        [(Marker::Square, Ink::ORANGE, (-3.0, -15.0)), (Marker::Dot, Ink::BLUE, (19.0, 3.0))];
-    for (index, &point) in points.iter().enumerate() {
-        let (marker, ink, offset) = sides[index % 2];
-        if let Some(&[step, end]) = points.get(index + 1..index + 3) {
-            let mut from = point;
-            while from != end {
-                let to = (from.0 + step.0, from.1 + step.1);
-                let stop = (to != end).then_some(to);
-                plot = plot.arrow(from, to, ink).points(stop, Marker::Circle, ink);
-                from = to;
-            }
-        }
-        let name = format!("c{}", subscript(index as isize - 1));
-        plot = plot.points([point], marker, ink).label(point, offset, name, Anchor::Middle, ink);
-    }
-    let plot = plot.key(Marker::Square, Ink::ORANGE, "odd N, above the line").key(
-        Marker::Dot,
-        Ink::BLUE,
-        "even N, below it",
-    );
-    let alt = "A line through a grid. Two chains of arrows approach it, from above and from below.";
-    Ok(Figure::new(alt).panel(plot))
 }
 
 /// The least error for each denominator up to `last`, with the records among them.

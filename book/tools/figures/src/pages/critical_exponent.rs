@@ -3,6 +3,7 @@
 use balanced_sequences::{Quadratic, exponent};
 
 use super::asymptotic_exponent::list_pairs;
+use super::levels::spike;
 use crate::kit::*;
 
 pub(crate) const ITEMS: &[Item] = &[
@@ -70,28 +71,4 @@ fn witness(parameters: &Parameters) -> Result<Figure> {
     let alt =
         format!("The factor {word}, of length {length} and period {period}, under its projection.");
     Ok(Figure::new(alt).panel(strip))
-}
-
-/// I(N, 0) over so many `levels`, against the best exponent of the short list.
-fn spike(parameters: &Parameters) -> Result<Figure> {
-    let (sequence, levels) = (parameters.sequence()?, parameters.get::<usize>("levels")?);
-    let working = sequence.working()?;
-    let short = working.short_exponent.ok_or("the short list is empty")?;
-    let mut points = Vec::new();
-    for level in 0..levels {
-        let value = exponent::bispecial_exponent(&sequence, level, 0)?;
-        points.push((level as f64, Quadratic::from(&value).to_f64()));
-    }
-    let critical = working.critical.to_f64();
-    let plot = Plot::new(0.0..=levels as f64, 0.9..=1.1 * critical)
-        .axes("level N", "I(N, 0)")
-        .level(critical, format!("E ≈ {:.3}", working.critical), Ink::ORANGE.dashed())
-        .level(Quadratic::from(&short).to_f64(), &short, Ink::TEXT.dotted())
-        .line(points.iter().copied(), Ink::BLUE)
-        .points(points, Marker::Dot, Ink::BLUE);
-    let alt = format!(
-        "The exponents I(N, 0) of the first {levels} levels, with lines at {short}, the best of the \
-         short list, and at E, about {critical:.3}."
-    );
-    Ok(Figure::new(alt).panel(plot))
 }

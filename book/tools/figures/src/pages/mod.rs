@@ -2,11 +2,12 @@
 
 mod aperiodic_slopes;
 mod asymptotic_exponent;
-mod bispecials;
+pub(crate) mod bispecials;
 mod bounds;
 pub(crate) mod circle;
 pub(crate) mod colouring;
 mod continued_fractions;
+pub(crate) mod convergent_arrows;
 mod critical_exponent;
 mod errata;
 pub(crate) mod factors;
@@ -16,7 +17,9 @@ mod language;
 pub(crate) mod lattice_walk;
 mod least_asymptotic;
 mod least_exponents;
+pub(crate) mod levels;
 mod limits;
+pub(crate) mod overhang;
 mod python;
 mod repetitions;
 pub(crate) mod shortest_return;

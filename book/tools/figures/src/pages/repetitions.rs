@@ -1,9 +1,8 @@
 //! Figures, tables and values of `repetitions.md`.
 
-use std::ops::Range;
+use balanced_sequences::Language;
 
-use balanced_sequences::{Language, Sturmian, Word};
-
+use super::overhang::{ends, overhang};
 use crate::kit::*;
 
 pub(crate) const ITEMS: &[Item] = &[
@@ -11,57 +10,6 @@ pub(crate) const ITEMS: &[Item] = &[
     Item::Figure("ends", ends),
     Item::Figure("ratios", ratios),
 ];
-
-/// The longest repetition that ends within a prefix, with up to two letters on either side of it,
-/// and the two places of its overhang.
-fn longest_repetition(parameters: &Parameters) -> Result<(Word, [Range<usize>; 2])> {
-    let prefix = parameters.get::<Sturmian>("slope")?.prefix(parameters.get("length")?)?;
-    let period: usize = parameters.get("period")?;
-    let breaks: Vec<_> = (0..prefix.len().saturating_sub(period))
-        .filter(|&position| prefix[position] != prefix[position + period])
-        .collect();
-    let runs = breaks.windows(2).map(|ends| ends[0] + 1..ends[1]);
-    let first = runs.max_by_key(Range::len).ok_or("no repetition ends within this prefix")?;
-    let shown = first.start.saturating_sub(2)..prefix.len().min(first.end + period + 2);
-    let places = [0, period].map(|by| first.start + by - shown.start..first.end + by - shown.start);
-    Ok((prefix[shown].iter().collect(), places))
-}
-
-fn overhang(parameters: &Parameters) -> Result<Figure> {
-    let (window, [first, second]) = longest_repetition(parameters)?;
-    let only = |range: &Range<usize>| {
-        let blanks = std::iter::repeat_n("", range.start);
-        blanks.chain(window[range.clone()].iter().map(|letter| letter.name())).collect::<Vec<_>>()
-    };
-    let strip = Strip::new(&window)
-        .name("f")
-        .dim(0..first.start)
-        .dim(second.end..window.len())
-        .highlight(first.start..second.end)
-        .bracket_above(first.start..second.start, "period")
-        .bracket_above(second.clone(), "overhang");
-    let strip = strip.row(only(&second)).name("w").row(only(&first)).name("w");
-    let alt = format!(
-        "A repetition of {} letters with period {}. Its overhang is copied twice below it, aligned once with its end and once with its start.",
-        second.end - first.start,
-        second.start - first.start,
-    );
-    Ok(Figure::new(alt).panel(strip))
-}
-
-fn ends(parameters: &Parameters) -> Result<Figure> {
-    let (window, [first, second]) = longest_repetition(parameters)?;
-    let padded = |range: &Range<usize>| &window[range.start - 1..=range.end];
-    let inside = 1..first.len() + 1;
-    let strip = Strip::new(padded(&first)).name("first").highlight(inside.clone());
-    let strip = strip.row(padded(&second)).name("second").highlight(inside.clone());
-    let strip = strip
-        .bracket_below(0..1, "≠")
-        .bracket_below(inside.end..inside.end + 1, "≠")
-        .bracket_below(inside, "w");
-    let alt = "Two occurrences of the same word, one above the other. The letters before them differ, and so do the letters after them.";
-    Ok(Figure::new(alt).panel(strip))
-}
 
 fn ratios(parameters: &Parameters) -> Result<Figure> {
     let (sequence, longest) = (parameters.sequence()?, parameters.get::<usize>("longest")?);

@@ -218,15 +218,6 @@ pub(crate) fn lattice(parameters: &Parameters) -> Result<Figure> {
     Ok(Figure::new(alt).titled(format!("Factor {name}; shortest pair {best}"), plot))
 }
 
-/// A number in full if it fits in a label, and otherwise by its first digits.
-fn abridged(number: &Integer) -> String {
-    let digits = number.to_string();
-    match digits.len() {
-        0..=12 => digits,
-        count => format!("{}… ({count} digits)", &digits[..4]),
-    }
-}
-
 fn exponents(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
     let mut table =
