@@ -28,7 +28,7 @@ const PROMISES = [
   [/\bdotted\b/, /class="[^"]*dotted/],
   [/\bfaded\b/, /class="tile dimmed"/],
   [/\barrows?\b/, /<path class="\w+ filled" d="M[^"L]*L[^"L]*L[^"L]*Z"|beyond the frame/],
-  [/\bpalindromic prefixes\b/, />r<\/text>.*>the factor<|>the factor<.*>r<\/text>/],
+  [/\bchosen palindrome\b/, />r<\/text>.*>the factor<|>the factor<.*>r<\/text>/],
   [/\bhighest limits\b/, />tends to \d/],
   [/\bThe highest line\b/, /<path class="[^"]*(dotted|dashed|orange) thick"/],
   [/\bmiss the box\b/, /Clashes: 0\b/],

@@ -157,7 +157,7 @@ pub(super) const ALL: &[LiveFigure] = &[
     },
     LiveFigure {
         name: "asymptotic-exponent/approach",
-        invitation: "Colour a by 34 as well, and watch the limits. Then go back, and compare the slopes [0;(2)] and [0;1,(2)], which end alike.",
+        invitation: "Colour a by 34 as well, and watch the limits. Then press Reset, and compare the slopes [0;(2)] and [0;1,(2)], which end alike.",
         controls: &[SLOPE, COLOUR_A, COLOUR_B, LEVELS],
         prepare: method::choose_levels,
         draw: levels::approach,

@@ -47,7 +47,7 @@ pub(crate) fn returns(parameters: &Parameters) -> Result<Figure> {
     let longer = sequence.prefix(length + word.len())?;
     let strip = Strip::new(&longer[..length]).name("u").continues();
     let strip = name_returns(strip, &longer, &longer.occurrences(&word)?);
-    let title = format!("Lengths: factor {}, r {frequent}, s {rare}", word.len());
+    let title = format!("Length {}, with |r| = {frequent} and |s| = {rare}", word.len());
     let alt = format!(
         "A Sturmian sequence cut at each occurrence of {word}, into pieces r and s. {title}."
     );
