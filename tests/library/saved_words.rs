@@ -165,6 +165,8 @@ fn each_refusal_names_its_cause() {
         ("0 a\n1 b\n2 a", "may be an index"),
         ("1 a\n2 b\n3\n4 a\n5 b\n6 a", "line 3: the first column counts"),
         ("1 a\n2 b\n3 a\n5 a\n6 b\n7 a", "line 4: the first column looks like an index"),
+        ("1 0\n3 1\n4 0", "a gap in the indices"),
+        ("[20312\n40]", "\"20312\" may be one letter or several"),
         ("0,1,2,3\n0,1,0,0\n1,0,1,0", "may be a header"),
         ("A,B,C\n0,1,0\n0,1,0", "may be a header"),
         ("red\ngreen\nblue", "occurs only once"),

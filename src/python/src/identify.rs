@@ -47,9 +47,7 @@ fn saved(word: Written, reading: Option<Reading>) -> Result<SavedWord, Error> {
     {
         return Err(Error::TooLarge(Limit::Alphabet));
     }
-    let mut saved = SavedWord::read("", None)?;
-    saved.word = word;
-    Ok(saved)
+    Ok(word.into())
 }
 
 fn unread(error: Error) -> PyErr {

@@ -75,7 +75,7 @@ impl Word {
             return Identity::Unbalanced(imbalance);
         }
         let mut numbers = vec![0; self.len()];
-        for (number, own) in positions.iter().enumerate() {
+        for (number, own) in (0..).zip(positions) {
             own.iter().for_each(|&position| numbers[position] = number);
         }
         let Search { best, is_complete, fits, .. } = Search::new(&numbers, positions);

@@ -24,9 +24,12 @@ pub(super) struct Member {
 impl Split {
     /// Reads a word as far as it could be part of a colouring with these teams. Also tells whether
     /// that is all of it.
-    pub(super) fn read(word: &[usize], team_of: impl Fn(usize) -> usize) -> (Self, bool) {
+    pub(super) fn read(word: &[u32], team_of: impl Fn(usize) -> usize) -> (Self, bool) {
         let mut split = Self { members: Vec::new(), corridor: Corridor::EMPTY };
-        let is_read = word.iter().all(|&letter| split.push(letter, team_of(letter)));
+        let is_read = word
+            .iter()
+            .map(|&letter| letter as usize)
+            .all(|letter| split.push(letter, team_of(letter)));
         let is_overdue = |member: &Member| {
             member.gap.is_some_and(|gap| member.latest + gap < split.corridor.end[member.team])
         };

@@ -26,7 +26,7 @@ pub(super) struct Search {
 
 impl Search {
     /// Takes the numbered letters of a word, and the positions of each.
-    pub(super) fn new(word: &[usize], positions: &[Vec<usize>]) -> Self {
+    pub(super) fn new(word: &[u32], positions: &[Vec<usize>]) -> Self {
         let (mut search, periods) = (Self::default(), periods_against_commonest(word, positions));
         for bound in BTreeSet::from_iter(&periods) {
             if search.best.is_none() && search.may_go_on(word) {
@@ -39,7 +39,7 @@ impl Search {
     }
 
     /// Counts through the splits in binary, and skips those that differ only after a misfit.
-    fn try_all(&mut self, word: &[usize]) {
+    fn try_all(&mut self, word: &[u32]) {
         let mut teams = Vec::new();
         while !self.is_complete && self.may_go_on(word) {
             let split = self.attempt(word, |letter| teams.get(letter).copied().unwrap_or(0));
@@ -51,7 +51,7 @@ impl Search {
         }
     }
 
-    fn attempt(&mut self, word: &[usize], team_of: impl Fn(usize) -> usize) -> Split {
+    fn attempt(&mut self, word: &[u32], team_of: impl Fn(usize) -> usize) -> Split {
         let (split, fits) = Split::read(word, team_of);
         self.steps += split.corridor.end.iter().sum::<i64>() as usize;
         if fits {
@@ -66,7 +66,7 @@ impl Search {
         split
     }
 
-    fn may_go_on(&self, word: &[usize]) -> bool {
+    fn may_go_on(&self, word: &[u32]) -> bool {
         let (steps, per_letter) = ALLOWANCES[usize::from(self.best.is_some())];
         self.steps < steps + per_letter * word.len()
     }
@@ -74,11 +74,11 @@ impl Search {
 
 /// For each letter, count the commonest letter between its occurrences, and take the least period of
 /// these counts. It stays short for a teammate, and grows with the word for an opponent.
-fn periods_against_commonest(word: &[usize], positions: &[Vec<usize>]) -> Vec<usize> {
+fn periods_against_commonest(word: &[u32], positions: &[Vec<usize>]) -> Vec<usize> {
     let commonest = (0..positions.len()).max_by_key(|&letter| positions[letter].len());
     let mut before = vec![0_u32; word.len() + 1];
     for (at, &letter) in word.iter().enumerate() {
-        before[at + 1] = before[at] + u32::from(Some(letter) == commonest);
+        before[at + 1] = before[at] + u32::from(Some(letter as usize) == commonest);
     }
     let period = |own: &Vec<usize>| {
         let counts = Vec::from_iter(own.windows(2).map(|pair| before[pair[1]] - before[pair[0]]));

@@ -38,6 +38,11 @@ impl Trend {
         self.entries > 1 && self.unit_moves.contains(&(self.entries - 1))
     }
 
+    /// Whether it has three entries or more, each above the last.
+    pub(super) fn rises(&self) -> bool {
+        self.entries > 2 && self.moves[0] == self.entries - 1
+    }
+
     /// Whether it counts, or nearly: an index may have gaps, repeated rows or a fresh start.
     pub(super) fn may_count(&self) -> bool {
         let steps = self.entries.saturating_sub(1);

@@ -74,7 +74,7 @@ impl SavedWord {
     /// # Ok::<(), balanced_sequences::Error>(())
     /// ```
     pub fn read(text: &str, reading: Option<Reading>) -> Result<Self> {
-        let plain = |word, reading| Self { word, reading, header: None, is_indexed: false };
+        let plain = |word, reading| Self { reading, ..Self::from(word) };
         if let Some(word) = typeset(text).filter(|_| reading != Some(Reading::Names)) {
             return Ok(plain(word, Reading::Characters));
         }
@@ -95,6 +95,13 @@ impl SavedWord {
     /// ```
     pub fn first_letters(&self) -> Word {
         self.word.window(0, self.word.len().min(SHOWN))
+    }
+}
+
+/// Letters that needed no reading count as names.
+impl From<Word> for SavedWord {
+    fn from(word: Word) -> Self {
+        Self { word, reading: Reading::Names, header: None, is_indexed: false }
     }
 }
 

@@ -42,6 +42,9 @@ pub(super) fn read(sheet: &Sheet) -> Result<SavedWord> {
         Ok(SavedWord { word, reading, header, is_indexed })
     };
     if sheet.is_array {
+        if sheet.separator.is_none() {
+            reading_of_pieces(sheet.cells(), true)?;
+        }
         let word = names(sheet.cells())?.word;
         check_not_cut(sheet)?;
         return saved(word, Reading::Names, None, false);
@@ -129,7 +132,8 @@ fn indexed<'a>(sheet: &Sheet<'a>) -> Result<Option<(Tally, Option<Row<'a>>)>> {
             }
             Some(_) => {}
         }
-    } else if index.may_count() {
+    } else if index.may_count() || index.rises() && rows.clone().all(|row| row.cells().count() == 2)
+    {
         let line = rows.clone().nth(index.first_break.unwrap_or(0)).unwrap_or(first).line;
         return doubt(
             line,
@@ -162,7 +166,7 @@ fn header_of_column<'a>(sheet: &Sheet<'a>) -> Option<Row<'a>> {
 /// Decides between characters and names, where only spaces and line ends part the pieces.
 fn reading_of_pieces<'a>(
     cells: impl Iterator<Item = Cell<'a>> + Clone,
-    has_header: bool,
+    is_list: bool,
 ) -> Result<Reading> {
     if cells.clone().nth(1).is_none() {
         return Ok(Reading::Characters);
@@ -171,8 +175,8 @@ fn reading_of_pieces<'a>(
     let Some(first) = longer.clone().next() else { return Ok(Reading::Names) };
     let unlike_a_name = match common_width(cells.map(|cell| cell.text)) {
         Some(width) if width >= LONG => return Ok(Reading::Characters),
-        // Groups and wrapped lines have one width. A header shows that they are a column.
-        Some(_) if !has_header => Some(first),
+        // Groups and wrapped lines have one width. A header or brackets show that they are a list.
+        Some(_) if !is_list => Some(first),
         _ => longer.find(|cell| !is_numbered(cell.text) && !is_spelt(cell.text)),
     };
     let Some(cell) = unlike_a_name else { return Ok(Reading::Names) };
@@ -215,11 +219,11 @@ fn check_no_stray_label(tally: &Tally, has_header: bool) -> Result {
 
 /// Refuses a first line that may be a header: it never comes again, or it numbers the columns.
 fn check_first_line(sheet: &Sheet, word: &Word) -> Result {
-    let Some(first) = sheet.rows().next() else { return Ok(()) };
+    let mut rows = sheet.rows();
+    let (Some(first), Some(_)) = (rows.next(), rows.next()) else { return Ok(()) };
     let (line, below) = word.split_at(first.cells().count());
     let across = Trend::of(line.iter().skip(1).map(Letter::name));
     let suspects = match line {
-        _ if below.is_empty() => return Ok(()),
         [_, _, _, .., last] if across.counts() || across.may_count() => std::slice::from_ref(last),
         [_, _, ..] if line.iter().any(|letter| letter.name().parse::<i64>().is_ok()) => {
             return Ok(());

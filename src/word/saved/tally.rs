@@ -29,11 +29,14 @@ impl Tally {
         reading: Reading,
     ) -> Result<Self> {
         let (mut letters, mut alphabet) = (Vec::new(), Vec::<Member>::new());
-        // Most names are one byte, and need no hashing.
-        let (mut short, mut long) = ([None; 128], HashMap::new());
+        // Most names have one character of ASCII or two, and need no hashing.
+        let (mut short, mut long) = (vec![None; 128 * 128], HashMap::new());
         let mut push = |cell: Cell<'a>| {
             let known = match *cell.text.as_bytes() {
                 [byte] => &mut short[usize::from(byte)],
+                [first @ 1..128, second] => {
+                    &mut short[usize::from(first) * 128 + usize::from(second)]
+                }
                 _ => long.entry(cell.text).or_default(),
             };
             let number = *known.get_or_insert(alphabet.len());
