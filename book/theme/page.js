@@ -1,5 +1,5 @@
 // What the book's scripts share.
-/* exported IS_PRINT_PAGE, loadScript, part */
+/* exported IS_PRINT_PAGE, element, loadScript, part */
 "use strict";
 
 const IS_PRINT_PAGE = document.querySelector("meta[name=print-page]") !== null;
@@ -12,9 +12,22 @@ const IS_PRINT_PAGE = document.querySelector("meta[name=print-page]") !== null;
  * @returns {T} An element that the markup must have.
  */
 function part(parent, selector, type) {
-  const element = parent.querySelector(selector);
-  if (element instanceof type) return element;
+  const found = parent.querySelector(selector);
+  if (found instanceof type) return found;
   throw new Error(`The page has no ${selector}`);
+}
+
+/**
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Partial<HTMLElementTagNameMap[Tag]>} properties
+ * @param {(Node | string)[]} children
+ * @returns {HTMLElementTagNameMap[Tag]} A new element.
+ */
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
 }
 
 /**

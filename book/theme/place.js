@@ -1,12 +1,12 @@
-// Keeps the reader's place in each entry of the history: the line, what was open around it, and the live figures.
+// Keeps the reader's place in each entry of the history: the line, and what was open around it.
 //
 // A browser restores a number of pixels, on a page whose folds have closed and whose fonts are
 // still to come. This remembers a block of text instead, and holds it still until the reader moves.
-/* global LiveFigures, References, part */
+/* global References, part */
 "use strict";
 
 (() => {
-  /** @typedef {{block: number, top: number, folds: number[], references: number[], figures?: Record<string, FigureState | undefined>}} Place */
+  /** @typedef {{block: number, top: number, folds: number[], references: number[]}} Place */
 
   const BLOCKS = "h1, h2, h3, h4, p, li, tr, pre, summary, form, figure, .calculator .panels";
   const main = part(document, "main", HTMLElement);
@@ -15,7 +15,7 @@
   let [entry, height, timer] = ["", 0, 0];
 
   /** @param {string} selector Elements of the page itself, and not of a box that was opened in it. */
-  const own = (selector) => Array.from(main.querySelectorAll(`:is(${selector}):not(.reference *, .reference-row)`));
+  const own = (selector) => Array.from(main.querySelectorAll(`:is(${selector}):not(.reference *, .reference-row, .played)`));
 
   /** @returns {Place} */
   function here() {
@@ -30,7 +30,6 @@
       top: blocks[block]?.getBoundingClientRect().top ?? -scrollY,
       folds: those("details", "[open]"),
       references: those("a", "[aria-expanded=true]"),
-      figures: LiveFigures.states(),
     };
   }
 
@@ -67,8 +66,7 @@
     history.replaceState({ ...history.state, entry }, "");
     held = JSON.parse(storage()?.getItem(entry) ?? "null");
     if (!held) return;
-    const { folds, references, figures } = held;
-    LiveFigures.restore(figures);
+    const { folds, references } = held;
     own("details").forEach((fold, index) => fold.toggleAttribute("open", folds.includes(index)));
     for (const link of references.map((index) => own("a")[index])) {
       if (link instanceof HTMLAnchorElement && link.ariaExpanded) References.open(link).catch(() => {});

@@ -107,19 +107,6 @@
     });
   }
 
-  /** mdBook copies the lines that show. So the frame of a snippet's program shows for that instant. */
-  function copyWholePrograms() {
-    /** @param {Event} event */
-    const showFrame = ({ target }) => {
-      const button = target instanceof Element ? target.closest(".clip-button") : null;
-      const code = button?.closest("pre")?.querySelector("code.hide-boring");
-      code?.classList.remove("hide-boring");
-      setTimeout(() => code?.classList.add("hide-boring"));
-    };
-    addEventListener("click", showFrame, { capture: true });
-  }
-
-  copyWholePrograms();
   if (!IS_PRINT_PAGE) attachMathML();
   unfoldForPrint();
   // On the way back to a page, place.js knows better what was open.

@@ -1,12 +1,8 @@
 // The calculator of calculator.md. book/tools/web computes and typesets all that it shows.
-/* global Engine, IS_PRINT_PAGE, TOO_LONG, part, readLink, showFaults, valuesOf, writeLink */
+/* global IS_PRINT_PAGE, Live, TOO_LONG, part, readLink, valuesOf, writeLink */
 "use strict";
 
 (() => {
-  /** After so many milliseconds, a computation says that it is busy and gives way to new input. */
-  const PATIENCE = 250;
-  /** Browsers limit how often the address may change. */
-  const ADDRESS_DELAY = 150;
   /** Browsers refuse an address that is much longer. */
   const LONGEST_LINK = 1_000_000;
 
@@ -15,8 +11,6 @@
   const calculator = root;
   const form = part(calculator, "form", HTMLFormElement);
   const result = part(calculator, ".result", HTMLElement);
-  const status = part(calculator, ".progress [role=status]", HTMLElement);
-  const action = part(calculator, ".progress button", HTMLButtonElement);
   const fold = part(result, "details", HTMLDetailsElement);
   const working = part(fold, "[data-html=working]", HTMLElement);
   const copied = part(result, "textarea", HTMLTextAreaElement);
@@ -29,11 +23,11 @@
   const reading = part(calculator, ".letters select", HTMLSelectElement);
   const findings = part(calculator, ".letters [role=status]", HTMLElement);
   const start = new URL(form.dataset.start ?? "", location.href).hash;
-  const engine = new Engine("calculator");
 
   /** @type {Map<string, Reply>} The replies for the present input, by task. */
   let replies = new Map();
-  let [running, slow, addressTimer] = [false, false, 0];
+  /** Whether the form holds more than its link gave it. */
+  let isEdited = false;
   /** Whether the periods are still to be taken from the colourings. */
   let lacksPeriods = false;
   /** Whether the form is still to be filled in from the pasted letters. */
@@ -43,17 +37,29 @@
   /** @type {HTMLElement | null} The button of a copy that waits for the working. */
   let awaitedCopy = null;
 
-  /**
-   * @param {"done" | "working" | "busy" | "cancelled" | "failed"} state
-   * @param {string} [message]
-   */
-  function setState(state, message = "") {
-    calculator.dataset.state = state;
-    status.textContent = message;
-    action.hidden = state === "done" || state === "working";
-    action.textContent = state === "busy" ? "Cancel" : "Try again";
-    if (awaitedCopy && !running) copy(awaitedCopy);
-  }
+  /** @type {Live<Texts>} The history keeps what an address cannot: an input that is too long, the colourings behind two periods, and the mark of a guess. */
+  const live = new Live("calculator", calculator, {
+    next() {
+      const task = nextTask();
+      if (!task) return null;
+      return { task, values: task === "recipe" ? { letters: letters.value.toWellFormed(), read: reading.value } : valuesOf(form) };
+    },
+    show({ task }, reply, isStale) {
+      if (isStale) return;
+      if (task === "periods") return takePeriods(reply);
+      if (task === "recipe") return takeRecipe(reply);
+      replies.set(task, reply);
+      show(task, reply);
+    },
+    state: () => (isEdited ? valuesOf(form) : undefined),
+    restore: () => open(isAnchor() ? "" : location.hash),
+    address: () => address,
+    forget,
+    pause() {
+      if (!replies.has("exponents")) live.refuse({});
+      if (awaitedCopy && !live.isRunning) copy(awaitedCopy);
+    },
+  });
 
   /** The next task that the page lacks an answer to. */
   function nextTask() {
@@ -75,7 +81,7 @@
     }
     const fault = faults[""];
     if (task === "exponents") {
-      result.hidden = result.inert = showFaults(form, faults);
+      result.hidden = result.inert = live.refuse(faults);
     } else if (task === "ratios") {
       ratios.inert = false;
       if (fault) ratios.textContent = `There is no plot: ${fault}`;
@@ -85,10 +91,19 @@
   }
 
   /** @param {Reply} reply It has no text if the colourings are at fault. */
-  function takePeriods({ text }) {
+  function takePeriods({ text, faults }) {
     lacksPeriods = false;
     for (const field of periodFields) field.value ||= text[field.name] ?? "";
-    inputChanged();
+    const letter = ["a", "b"].find((key) => key in faults);
+    if (!letter || periodFields.every((field) => field.value)) return inputChanged();
+    stop(`The colouring of ${letter} gives no period, so type both periods or untick the box: ${faults[letter]}`);
+  }
+
+  /** @param {string} fault Why nothing is computed. */
+  function stop(fault) {
+    replies.set("exponents", { html: {}, text: {}, faults: {} });
+    live.refuse({ "": fault });
+    result.hidden = true;
   }
 
   /** @param {Reply} reply It has a slope and colourings only if the letters gave them away. */
@@ -109,38 +124,6 @@
     }
   }
 
-  /** Asks for whatever is lacking, until nothing is or the reader cancels. */
-  async function compute() {
-    if (running) return;
-    running = true;
-    setState("working");
-    for (let task; (task = nextTask()); ) {
-      const own = replies;
-      const timer = setTimeout(() => {
-        slow = true;
-        if (task === "exponents" && own === replies) showFaults(form, {});
-        setState("busy", task === "exponents" ? "Computing…" : `Computing the ${task}…`);
-        if (own !== replies) engine.cancel();
-      }, PATIENCE);
-      const reply = await engine.ask({ task, values: task === "recipe" ? { letters: letters.value.toWellFormed(), read: reading.value } : valuesOf(form) });
-      clearTimeout(timer);
-      slow = false;
-      if (own !== replies) continue;
-      if (!reply) {
-        running = false;
-        return setState("cancelled", "Cancelled.");
-      }
-      if (task === "periods" || task === "recipe") {
-        (task === "periods" ? takePeriods : takeRecipe)(reply);
-        continue;
-      }
-      replies.set(task, reply);
-      show(task, reply);
-    }
-    running = false;
-    setState(replies.get("exponents")?.mayPass ? "failed" : "done");
-  }
-
   /** Forgets the replies to the earlier input. */
   function forget() {
     replies = new Map();
@@ -152,46 +135,30 @@
     for (const preset of calculator.querySelectorAll("a[href*='#v=']")) {
       preset.ariaCurrent = preset.getAttribute("href")?.endsWith(link) ? "true" : null;
     }
-    if (slow) engine.cancel();
   }
 
   function inputChanged() {
-    forget();
-    compute();
     const link = writeLink(valuesOf(form));
-    address = link.length > LONGEST_LINK ? TOO_LONG : link;
-    clearTimeout(addressTimer);
-    addressTimer = window.setTimeout(updateAddress, ADDRESS_DELAY);
-  }
-
-  /** The history keeps what an address cannot: an input that is too long, and the colourings behind two periods. */
-  function updateAddress() {
-    clearTimeout(addressTimer);
-    if (!address || (address === location.hash && address !== TOO_LONG)) return;
-    history.replaceState({ ...history.state, values: valuesOf(form) }, "", address);
+    [isEdited, address] = [true, link.length > LONGEST_LINK ? TOO_LONG : link];
+    live.changed();
   }
 
   /** @param {string} fragment */
   function open(fragment) {
-    clearTimeout(addressTimer);
-    address = fragment;
     /** @type {Texts} */
     let values = { kind: "slope", slope: "", a: "", b: "" };
     let fault = "";
     try {
-      values = history.state?.values ?? readLink(fragment || start);
+      values = live.recalled() ?? readLink(fragment || start);
     } catch (error) {
       fault = /** @type {Error} */ (error).message;
     }
+    [isEdited, address, findings.textContent] = [live.recalled() !== undefined, fragment, ""];
     fill(values);
-    findings.textContent = "";
-    forget();
-    if (fault) {
-      replies.set("exponents", { html: {}, text: {}, faults: {} });
-      showFaults(form, { "": fault });
-      result.hidden = true;
-    }
-    compute();
+    live.replaced();
+    if (!fault) return;
+    live.rest();
+    stop(fault);
   }
 
   /** Whether the address only points at a heading of this page. */
@@ -202,7 +169,7 @@
     const format = button.dataset.copy ?? "";
     const wantsWorking = fold.open && format !== "link";
     const withWorking = wantsWorking ? replies.get("working")?.text[format] : undefined;
-    awaitedCopy = wantsWorking && running && !replies.has("working") ? button : null;
+    awaitedCopy = wantsWorking && live.isRunning && !replies.has("working") ? button : null;
     if (awaitedCopy) {
       copied.hidden = true;
       copyNote.textContent = "The copy follows once the working is ready.";
@@ -225,37 +192,30 @@
     // Periods that the reader typed stay until a colouring changes.
     if (target instanceof Element && target.closest(".coloured")) periodFields.forEach((field) => (field.value = ""));
     if (target === onlyPeriods) lacksPeriods = onlyPeriods.checked;
-    if (target instanceof HTMLElement && target.matches("[name=slope], [name=kind]")) guessed.value = "";
+    // What the letters showed holds for the form that they filled in. A slope from their interval is still in order.
+    if (target !== onlyPeriods) guessed.value = "";
+    if (target instanceof Element && target.closest(".coloured")) findings.textContent = "";
     lacksRecipe = false;
     inputChanged();
   });
   part(calculator, ".letters", HTMLElement).addEventListener("input", () => {
-    [lacksRecipe, findings.textContent, letters.ariaInvalid] = [letters.value.trim() !== "", "", null];
-    forget();
-    compute();
+    [lacksRecipe, findings.textContent, letters.ariaInvalid, guessed.value] = [letters.value.trim() !== "", "", null, ""];
+    live.changed();
   });
   form.addEventListener("submit", (event) => event.preventDefault());
-  fold.addEventListener("toggle", () => fold.open && compute());
-  action.addEventListener("click", () => {
-    if (running) return engine.cancel();
-    if (calculator.dataset.state === "failed") forget();
-    compute();
-  });
+  fold.addEventListener("toggle", () => fold.open && live.run());
   calculator.addEventListener("click", ({ target }) => {
     if (target instanceof HTMLElement && target.dataset.copy) copy(target);
   });
-  // mdBook turns the page on an arrow key.
-  calculator.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
   // A link to a heading does its scrolling, and then the address goes back to the input.
-  addEventListener("hashchange", () => (isAnchor() ? updateAddress() : open(location.hash)));
-  addEventListener("pagehide", updateAddress);
-  form.addEventListener("focusout", updateAddress);
+  addEventListener("hashchange", () => (isAnchor() ? Live.remember() : open(location.hash)));
   addEventListener("click", (event) => {
     const link = event.target instanceof Element ? event.target.closest("main a[href*='#v=']") : null;
     if (!link || calculator.contains(link) || event.ctrlKey || event.metaKey || event.shiftKey) return;
     part(document, "main h1", HTMLElement).scrollIntoView();
   });
 
+  form.after(live.progress);
   calculator.hidden = false;
   open(isAnchor() ? "" : location.hash);
 })();

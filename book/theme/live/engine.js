@@ -1,5 +1,6 @@
-// Runs a WebAssembly module of the library in a Worker. book/tools/web is the other end.
-/* exported Engine, showFaults, valuesOf */
+// Runs the library's WebAssembly module in Workers. book/tools/web is the other end.
+/* global loadScript, path_to_root */
+/* exported Engine */
 "use strict";
 
 /** @typedef {Record<string, string>} Texts */
@@ -9,39 +10,33 @@
  * @typedef {{html: Texts, text: Texts, faults: Texts, mayPass?: boolean}} Reply
  */
 
-/** Answers one question at a time. */
+/** Answers one question at a time. All engines share the module, and the Workers that are idle. */
 class Engine {
-  #script;
   /** @type {Promise<ArrayBuffer> | undefined} */
-  #module;
+  static #module;
+  /** @type {Worker | undefined} */
+  static #idle;
   /** @type {Worker | undefined} */
   #worker;
   /** @type {((reply: Reply | null) => void) | undefined} */
   #settle;
 
-  /** @param {"calculator" | "figures"} name */
-  constructor(name) {
-    this.#script = `modules/${name}.js`;
-  }
-
   /** @returns {Promise<ArrayBuffer>} The module. A failure has a message for the reader. */
-  load() {
-    this.#module ??= this.#fetch().catch((error) => {
-      this.#module = undefined;
+  static load() {
+    Engine.#module ??= Engine.#fetch().catch((error) => {
+      Engine.#module = undefined;
       throw error;
     });
-    return this.#module;
+    return Engine.#module;
   }
 
-  /** A script is the only thing that a page opened from a file may load. */
-  async #fetch() {
+  static async #fetch() {
     if (typeof WebAssembly !== "object") throw new Error("This browser has WebAssembly turned off.");
-    await new Promise((onload, reject) => {
-      const onerror = () => reject(new Error("The WebAssembly module did not load. Check the connection."));
-      document.head.append(Object.assign(document.createElement("script"), { src: this.#script, onload, onerror }));
+    const script = await loadScript(`${path_to_root}modules/library.js`).catch(() => {
+      throw new Error("The WebAssembly module did not load. Check the connection.");
     });
     /** @type {string | undefined} */
-    const packed = Reflect.get(globalThis, "packedModule");
+    const packed = Reflect.get(script, "packed");
     if (!packed) {
       throw new Error(
         "This copy of the book has no WebAssembly module. To build it, run " +
@@ -61,90 +56,89 @@ class Engine {
     const request = pieces.map((piece) => String(piece).replaceAll("\0", "\uFFFD")).join("\0");
     return new Promise((settle) => {
       this.#settle = settle;
-      this.load()
-        .then((module) => {
-          if (this.#settle !== settle) return;
-          this.#worker ??= this.#start(module);
-          this.#worker.postMessage(request);
-        })
+      Engine.load()
+        .then((module) => this.#settle === settle && this.#post(module, request))
         .catch((error) => this.#settle === settle && this.#fail(error.message));
     });
   }
 
-  /** Stops the work. The next question starts a new Worker. */
+  /** Stops the work, if there is any. */
   cancel() {
     this.#worker?.terminate();
-    this.#worker = undefined;
     this.#finish(null);
+  }
+
+  /**
+   * @param {ArrayBuffer} module
+   * @param {string} request
+   */
+  #post(module, request) {
+    const worker = Engine.#idle ?? Engine.#start(module);
+    [this.#worker, Engine.#idle] = [worker, undefined];
+    worker.onmessage = ({ data }) => {
+      if (worker !== this.#worker) return;
+      Engine.#idle?.terminate();
+      Engine.#idle = worker;
+      this.#finish(JSON.parse(data));
+    };
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (worker === this.#worker) this.#fail(`The computation broke down (${event.message ?? "no Worker"}).`);
+    };
+    worker.postMessage(request);
   }
 
   /** @param {Reply | null} reply */
   #finish(reply) {
     this.#settle?.(reply);
-    this.#settle = undefined;
+    this.#settle = this.#worker = undefined;
   }
 
   /** @param {string} message */
   #fail(message) {
+    this.#worker?.terminate();
     this.#finish({ html: {}, text: {}, faults: { "": message }, mayPass: true });
-    // After a trap, the module's memory cannot be trusted.
-    this.cancel();
   }
 
   /** @param {ArrayBuffer} module */
-  #start(module) {
+  static #start(module) {
     const source = URL.createObjectURL(new Blob([`(${serve})()`], { type: "text/javascript" }));
     const worker = new Worker(source);
     URL.revokeObjectURL(source);
-    worker.onmessage = ({ data }) => worker === this.#worker && this.#finish(JSON.parse(data));
-    worker.onerror = (event) => {
-      event.preventDefault();
-      if (worker === this.#worker) this.#fail(`The computation broke down (${event.message ?? "no Worker"}).`);
-    };
     worker.postMessage(module);
     return worker;
 
     /** The Worker's whole program. Its first message is the module. */
     function serve() {
-      /** @type {{memory: WebAssembly.Memory, reserve(length: number): number, respond(): number}} */
-      let library;
+      /** An instance never gives memory back, so one that has grown past so many bytes is dropped. */
+      const MOST_KEPT = 64 << 20;
+      /** @typedef {{memory: WebAssembly.Memory, reserve(length: number): number, respond(): number, last_words(): number}} Library */
+      /** @type {WebAssembly.Module} */
+      let compiled;
+      /** @type {Library | undefined} */
+      let kept;
       onmessage = ({ data }) => {
         if (typeof data !== "string") {
-          library = /** @type {typeof library} */ (new WebAssembly.Instance(new WebAssembly.Module(data)).exports);
+          compiled = new WebAssembly.Module(data);
           return;
         }
+        const library = kept ?? /** @type {Library} */ (new WebAssembly.Instance(compiled).exports);
         // Each call may move the memory, so its buffer is looked up afterwards.
         const question = new TextEncoder().encode(data);
-        const inbox = library.reserve(question.length) >>> 0;
+        const inbox = library.reserve(question.length);
         new Uint8Array(library.memory.buffer).set(question, inbox);
-        const outbox = library.respond() >>> 0;
+        let outbox;
+        try {
+          outbox = library.respond();
+          kept = library.memory.buffer.byteLength > MOST_KEPT ? undefined : library;
+        } catch {
+          // After a trap, an instance is asked only what happened.
+          kept = undefined;
+          outbox = library.last_words();
+        }
         const length = new DataView(library.memory.buffer).getUint32(outbox, true);
         postMessage(new TextDecoder().decode(new Uint8Array(library.memory.buffer, outbox + 4, length)));
       };
     }
   }
-}
-
-/**
- * @param {HTMLFormElement} form
- * @returns {Texts} The value of each control.
- */
-function valuesOf(form) {
-  return Object.fromEntries(Array.from(new FormData(form), ([key, value]) => [key, String(value).toWellFormed()]));
-}
-
-/**
- * Writes each fault beside its field, or else in the form's general place, and clears the others.
- * @param {HTMLFormElement} form
- * @param {Texts} faults
- * @returns {boolean} Whether there is any.
- */
-function showFaults(form, faults) {
-  for (const place of form.querySelectorAll(".fault")) {
-    const input = place.closest(".field")?.querySelector("input");
-    const message = faults[input?.name ?? ""] ?? "";
-    input?.setAttribute("aria-invalid", String(message !== ""));
-    if (place.textContent !== message) place.textContent = message;
-  }
-  return Object.keys(faults).length > 0;
 }

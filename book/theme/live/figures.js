@@ -1,13 +1,10 @@
 // Brings to life each figure that has controls. book/tools/figures/src/live does the drawing.
-/* global Engine, IS_PRINT_PAGE, part, showFaults, valuesOf */
-/* exported LiveFigures */
+/* global IS_PRINT_PAGE, Live, element, part, valuesOf */
 "use strict";
 
 /** @typedef {{values: Texts, height: number}} FigureState What the reader entered, and the room that its drawing took. */
 
-const LiveFigures = (() => {
-  /** @type {Map<string, {state(): FigureState | undefined, restore(state?: FigureState): void}>} By their names. */
-  const figures = new Map();
+(() => {
   /** The greatest number of presses of "Next" or "Previous" that one question carries. */
   const MOST_MOVES = 100;
   /** A finger takes hold of the line from so many pixels away. Anywhere else it scrolls the page. */
@@ -69,54 +66,59 @@ const LiveFigures = (() => {
   function animate(form) {
     const figure = /** @type {HTMLElement} */ (form.parentElement);
     const task = figure.dataset.figure ?? "";
-    const engine = new Engine("figures");
     // The static figure stays on the page, for print.
-    const redrawn = Object.assign(document.createElement("div"), { className: "panels redrawn" });
-    const spoken = Object.assign(document.createElement("p"), { className: "spoken", ariaLive: "polite" });
-    let [wanted, drawing, isChanged, edited, moves] = [false, false, false, "", 0];
+    const redrawn = element("div", { className: "panels redrawn" });
+    const spoken = element("p", { className: "spoken", ariaLive: "polite" });
+    let [isChanged, edited, moves] = [false, "", 0];
 
-    /** Draws until the figure has caught up with the controls. */
-    async function redraw() {
-      wanted = isChanged = true;
-      form.classList.add("loading");
-      if (drawing) return;
-      for (drawing = true; wanted; ) {
-        const question = { task, values: valuesOf(form), edited, moves };
-        [wanted, moves] = [false, 0];
-        const reply = await engine.ask(question);
-        if (!reply || figure.classList.toggle("refused", showFaults(form, reply.faults))) continue;
-        redrawn.innerHTML = reply.html.panels;
-        redrawn.style.height = "";
-        if (!redrawn.isConnected) form.after(redrawn);
-        spoken.textContent = redrawn.querySelector("[aria-label]")?.ariaLabel ?? "";
-        for (const input of form.querySelectorAll("input")) {
-          const [sent, value] = [question.values[input.name], reply.text[input.name]];
-          if (value !== sent && input.value === sent) input.value = value;
-        }
+    /** @type {Live<FigureState>} */
+    const live = new Live(task, figure, {
+      next: () => (live.isAnswered ? null : { task, values: valuesOf(form), edited, moves }),
+      show,
+      state() {
+        const panels = redrawn.isConnected ? redrawn : part(figure, ".panels", HTMLElement);
+        return isChanged ? { values: valuesOf(form), height: panels.getBoundingClientRect().height } : undefined;
+      },
+      restore,
+    });
+
+    function redraw() {
+      isChanged = true;
+      live.changed();
+    }
+
+    /**
+     * A stale drawing is shown too, so that the figure follows a drag.
+     * @param {Question} question
+     * @param {Reply} reply
+     */
+    function show(question, { html, text, faults }) {
+      moves -= question.moves ?? 0;
+      const isRefused = live.refuse(faults);
+      if (figure.classList.toggle("refused", isRefused && isChanged) || isRefused || !isChanged) return;
+      redrawn.innerHTML = html.panels;
+      redrawn.style.height = "";
+      if (!redrawn.isConnected) form.after(redrawn);
+      spoken.textContent = redrawn.querySelector("[aria-label]")?.ariaLabel ?? "";
+      for (const input of form.querySelectorAll("input")) {
+        const [sent, value] = [question.values[input.name], text[input.name]];
+        if (value !== sent && input.value === sent) input.value = value;
       }
-      drawing = false;
-      form.classList.remove("loading");
+      Live.rememberSoon();
     }
 
-    function state() {
-      const panels = redrawn.isConnected ? redrawn : part(figure, ".panels", HTMLElement);
-      return isChanged ? { values: valuesOf(form), height: panels.getBoundingClientRect().height } : undefined;
-    }
-
-    /** @param {FigureState} [saved] */
+    /** @param {FigureState | undefined} saved */
     function restore(saved) {
-      if (JSON.stringify(saved?.values) === JSON.stringify(state()?.values)) return;
-      form.reset();
-      if (!saved) return;
+      if (!saved) return form.reset();
       for (const input of form.querySelectorAll("input")) input.value = saved.values[input.name] ?? input.value;
+      [isChanged, edited, moves] = [true, "", 0];
       // The drawing takes a moment, and the lines below it should not wait for that.
       redrawn.replaceChildren();
       redrawn.style.height = `${saved.height}px`;
       form.after(redrawn);
-      redraw();
+      live.replaced();
     }
 
-    figures.set(task, { state, restore });
     form.addEventListener("input", ({ target }) => {
       edited = target instanceof HTMLInputElement ? target.name : "";
       redraw();
@@ -130,48 +132,28 @@ const LiveFigures = (() => {
       });
     }
     form.addEventListener("reset", () => {
-      [wanted, isChanged, edited, moves] = [false, false, "", 0];
-      form.classList.remove("loading");
-      if (drawing) engine.cancel();
+      [isChanged, edited, moves] = [false, "", 0];
       redrawn.remove();
       figure.classList.remove("refused");
-      showFaults(form, {});
+      live.refuse({});
+      live.rest();
     });
     form.addEventListener("submit", (event) => event.preventDefault());
-    // mdBook turns the page on an arrow key.
-    form.addEventListener("keydown", (event) => event.key.startsWith("Arrow") && event.stopPropagation());
+    // The module comes while the reader gets ready to type.
+    form.addEventListener("focusin", () => live.run(), { once: true });
 
-    form.append(spoken);
-    form.hidden = false;
-    engine.load().then(
-      () => {
-        const slider = form.querySelector("input[name=angle]");
-        if (slider instanceof HTMLInputElement) {
-          followPointer(figure, (degrees) => {
-            const before = slider.value;
-            slider.valueAsNumber = degrees;
-            if (slider.value !== before) slider.dispatchEvent(new Event("input", { bubbles: true }));
-          });
-        }
-        figure.dataset.live = "ready";
-        // This starts the Worker, so that the first change is as quick as the rest.
-        if (!drawing) warmUp();
-      },
-      (error) => {
-        const note = part(form, ".invitation", HTMLElement);
-        note.textContent = `This figure cannot be changed here. ${error.message}`;
-        form.reset();
-        form.replaceChildren(note);
-        figures.delete(task);
-      },
-    );
-
-    async function warmUp() {
-      drawing = true;
-      await engine.ask({ task, values: valuesOf(form) });
-      drawing = false;
-      if (wanted) redraw();
+    const slider = form.querySelector("input[name=angle]");
+    if (slider instanceof HTMLInputElement) {
+      followPointer(figure, (degrees) => {
+        const before = slider.value;
+        slider.valueAsNumber = degrees;
+        if (slider.value !== before) slider.dispatchEvent(new Event("input", { bubbles: true }));
+      });
     }
+    form.append(live.progress, spoken);
+    form.hidden = false;
+    figure.dataset.live = "ready";
+    if (live.recalled()) restore(live.recalled());
   }
 
   for (const packed of IS_PRINT_PAGE ? [] : document.querySelectorAll('figure > script[type="text/html"]')) {
@@ -180,11 +162,4 @@ const LiveFigures = (() => {
   for (const form of document.forms) {
     if (form.matches("figure > .controls")) animate(form);
   }
-
-  return {
-    /** @returns {Record<string, FigureState | undefined>} */
-    states: () => Object.fromEntries(Array.from(figures, ([name, figure]) => [name, figure.state()])),
-    /** @param {Record<string, FigureState | undefined>} [states] A figure that has none goes back to its start. */
-    restore: (states) => figures.forEach((figure, name) => figure.restore(states?.[name])),
-  };
 })();

@@ -70,7 +70,7 @@ fn load() -> Result<MDBook> {
     Ok(book)
 }
 
-/// Builds every page, the API and the modules. With `has_pdf`, the caller must add the PDF.
+/// Builds every page, the API and the module. With `has_pdf`, the caller must add the PDF.
 pub fn build_all(book: &mut MDBook, has_pdf: bool) -> Result<Site> {
     let (root, output) = (book.root.clone(), book.build_dir_for("html"));
     book.config.set(HAS_PDF, has_pdf)?;
@@ -78,7 +78,7 @@ pub fn build_all(book: &mut MDBook, has_pdf: bool) -> Result<Site> {
     let waiting = tempfile::tempdir()?;
     let pages = thread::scope(|scope| {
         let additions = scope.spawn(|| {
-            stage("Making the API, and packing the source and the modules", |_| {
+            stage("Making the API, and packing the source and the module", |_| {
                 api::add(&root, waiting.path())?;
                 source::add_archive(&root, waiting.path())?;
                 module::add(waiting.path())
@@ -98,7 +98,7 @@ pub fn build_pages(book: &mut MDBook, names: &[String]) -> Result<PathBuf> {
     let named = names.iter().map(|name| find_page(book, name)).collect::<Result<Vec<_>>>()?;
     book.config.set("preprocessor.book.only", &named)?;
     book.config.set(HAS_PDF, output.join(pdf_link::NAME).exists())?;
-    // mdBook empties the folder that it builds into, and knows nothing of the API or the modules.
+    // mdBook empties the folder that it builds into, and knows nothing of the API or the module.
     let scratch = tempfile::tempdir()?;
     book.config.build.build_dir = scratch.path().to_owned();
     render(book)?;

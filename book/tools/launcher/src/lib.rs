@@ -8,11 +8,11 @@ use std::process::Command;
 
 pub use stage::{Progress, stage};
 
-/// The variable in which the launcher names the folder of the compiled WebAssembly modules.
-pub const MODULES: &str = "BOOK_MODULES";
+/// The variable in which the launcher names the file of the compiled WebAssembly module.
+pub const MODULE: &str = "BOOK_MODULE";
 
-/// The target folder of the modules and the API, which use the same compiled macros. It is not the
-/// usual one, since the modules' compiler may differ, and other crates' documentation may be there.
+/// The target folder of the module and the API, which use the same compiled macros. It is not the
+/// usual one, since the module's compiler may differ, and other crates' documentation may be there.
 pub const WEB_FOLDER: &str = "target/book-web";
 
 pub const USAGE: &str = "\
@@ -21,7 +21,8 @@ Usage: cargo book [--pdf | PAGE...]
 Builds the book and the library's API into target/book, and runs every snippet.
 With --pdf it also prints the book, for which it needs Chromium or Chrome.
 Given pages, as in `cargo book words factors`, it checks and renews only those, and keeps the rest.
-The WebAssembly modules are built again only if `calculator` is among them.";
+The WebAssembly module, which runs the snippets in the page, is built again only if `calculator`
+is among them.";
 
 /// The repository's root.
 pub fn root() -> Result<PathBuf, &'static str> {

@@ -1,14 +1,14 @@
 //! What `cargo book` and mdBook start. It compiles the tool that does the work, and hands over.
 
 mod compiler;
-mod modules;
+mod module;
 
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Command, ExitCode, Stdio};
 use std::{env, thread};
 
-use book_launcher::{MODULES, USAGE, build_programs, root, sibling, stage};
+use book_launcher::{MODULE, USAGE, build_programs, root, sibling, stage};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
@@ -32,12 +32,12 @@ fn launch(arguments: &[&str]) -> Result<ExitCode> {
             println!("{USAGE}");
             return Ok(ExitCode::SUCCESS);
         }
-        ["book", "--pdf"] => compile_with_modules(&root, "book-printer")?,
+        ["book", "--pdf"] => compile_with_module(&root, "book-printer")?,
         ["book", pages @ ..] if !pages.iter().any(|page| page.starts_with('-')) => {
             let is_calculator =
                 |page| Path::new(page).file_stem().is_some_and(|name| name == "calculator");
             let mut builder = match pages.is_empty() || pages.iter().any(is_calculator) {
-                true => compile_with_modules(&root, "book-builder")?,
+                true => compile_with_module(&root, "book-builder")?,
                 false => compile_tool(&root, "book-builder")?,
             };
             builder.args(pages);
@@ -61,13 +61,16 @@ fn compile_tool(root: &Path, name: &str) -> Result<Command> {
     Ok(Command::new(file))
 }
 
-/// The modules are compiled meanwhile, since neither build keeps every core busy.
-fn compile_with_modules(root: &Path, name: &str) -> Result<Command> {
+/// The module is compiled meanwhile, since neither build keeps every core busy.
+fn compile_with_module(root: &Path, name: &str) -> Result<Command> {
+    let snippets = module::gather_snippets(root)?;
     thread::scope(|scope| {
-        let modules = scope.spawn(|| modules::build(root));
+        let module = scope.spawn(|| module::build(root, &snippets));
         let mut tool = compile_tool(root, name)?;
-        if let Some(folder) = modules.join().expect("the build does not panic")? {
-            tool.env(MODULES, folder);
+        let advice = "if a snippet is at fault, `cargo book PAGE` gives its line";
+        let module = module.join().expect("the build does not panic");
+        if let Some(file) = module.map_err(|error| format!("{error}; {advice}"))? {
+            tool.env(MODULE, file);
         }
         Ok(tool)
     })
@@ -83,6 +86,6 @@ fn compile(what: &str, cargo: &mut Command) -> Result<()> {
         for (done, _) in (1..).zip(crates) {
             progress.set(format!("{done} crates done"));
         }
-        running.wait()?.success().then_some(()).ok_or(format!("{what} do not compile").into())
+        running.wait()?.success().then_some(()).ok_or(format!("cannot compile {what}").into())
     })
 }

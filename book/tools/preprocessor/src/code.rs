@@ -1,12 +1,11 @@
 //! Code blocks, and the rule that all Rust runs.
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Error, Result, bail, ensure};
+use book_snippets::Snippet;
 
-use crate::program::Program;
-
-/// A code block as Markdown, and the program to run if it is a snippet. `tag` is what follows its
-/// opening fence.
-pub fn prepare(tag: &str, code: &str) -> Result<(String, Option<Program>)> {
+/// A code block as Markdown, and the snippet if it is one. `tag` is what follows its opening fence,
+/// and `before` is the page up to there.
+pub fn prepare(tag: &str, code: &str, before: &str) -> Result<(String, Option<Snippet>)> {
     ensure!(!code.contains("{{#"), "a code block takes no directive; `listing` shows real source");
     let words: Vec<&str> = tag.split([',', ' ', '\t']).filter(|word| !word.is_empty()).collect();
     match words[..] {
@@ -14,8 +13,10 @@ pub fn prepare(tag: &str, code: &str) -> Result<(String, Option<Program>)> {
             bail!("fence this code and tag it: `rust` to run it, or else `text`, `sh` or the like")
         }
         ["rust"] => {
-            let program = Program::new(code);
-            Ok((fenced(tag, &program.with_frame_hidden()), Some(program)))
+            let snippet = Snippet::new(code, before).map_err(Error::msg)?;
+            // mdBook makes a class of the name, by which the page's script finds the snippet.
+            let tag = format!("rust,{}", snippet.name);
+            Ok((fenced(&tag, &snippet.program.with_frame_hidden()), Some(snippet)))
         }
         [language] if !looks_like_rust(language) => Ok((fenced(tag, code), None)),
         _ => bail!("`{tag}` is no tag of this book: a snippet is tagged `rust`, and always runs"),

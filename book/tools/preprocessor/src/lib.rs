@@ -14,8 +14,8 @@ mod memory;
 mod page;
 pub mod paper;
 mod plain_text;
+mod playable;
 mod process;
-mod program;
 mod scan;
 mod snippets;
 mod workspace;
@@ -31,7 +31,6 @@ use book_launcher::Progress;
 pub use heading::number_chapter;
 pub use listing::opened_item;
 use math::Typesetter;
-pub use program::Program;
 pub use workspace::Workspace;
 
 /// A page as its author wrote it.

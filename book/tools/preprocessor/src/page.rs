@@ -3,13 +3,15 @@
 use std::ops::Range;
 
 use anyhow::{Result, anyhow, bail, ensure};
+use book_snippets::Snippet;
 
 use crate::math::Typesetter;
-use crate::program::Program;
 use crate::scan::{self, Part};
-use crate::snippets::{Runner, Snippet};
+use crate::snippets::{Placed, Runner};
 use crate::workspace::Workspace;
-use crate::{Page, Rendered, calculator, code, command, computed, heading, listing, memory};
+use crate::{
+    Page, Rendered, calculator, code, command, computed, heading, listing, memory, playable,
+};
 
 /// Renders a page, as far as its faults allow.
 pub fn render(page: &Page, workspace: &Workspace, typesetter: &Typesetter) -> Rendered {
@@ -17,19 +19,24 @@ pub fn render(page: &Page, workspace: &Workspace, typesetter: &Typesetter) -> Re
     let text = page.text.replace("\r\n", "\n");
 
     let (mut result, mut edits, mut snippets) = (Rendered::default(), Vec::new(), Vec::new());
+    let mut playables = Vec::new();
     for (line, range, part) in scan::numbered_parts(&text) {
-        let is_computed = matches!(part, Part::Block { name, .. } if name != "listing");
-        match renderer.replace(part) {
-            Ok((markdown, program)) => {
-                result.computed.extend((is_computed || program.is_some()).then_some(line));
-                snippets.extend(program.map(|program| (edits.len(), Snippet { line, program })));
+        let is_computed =
+            matches!(part, Part::Block { name, .. } if !["listing", "try"].contains(&name));
+        match renderer.replace(part, &text[..range.start]) {
+            Ok((markdown, snippet)) => {
+                result.computed.extend((is_computed || snippet.is_some()).then_some(line));
+                if let Some(snippet) = snippet {
+                    playables.push(playable::describe(&snippet));
+                    snippets.push((edits.len(), Placed { line, program: snippet.program }));
+                }
                 edits.push((range, markdown));
             }
             Err(error) => result.faults.push((line, error)),
         }
     }
 
-    let all: Vec<&Snippet> = snippets.iter().map(|(_, snippet)| snippet).collect();
+    let all: Vec<&Placed> = snippets.iter().map(|(_, snippet)| snippet).collect();
     if let Some(first) = all.first() {
         match Runner::compile(&page.path, &all, workspace) {
             Ok(runner) => {
@@ -48,7 +55,8 @@ pub fn render(page: &Page, workspace: &Workspace, typesetter: &Typesetter) -> Re
             }
         }
     }
-    Rendered { markdown: apply(&text, edits), snippets: snippets.len(), ..result }
+    let markdown = apply(&text, edits) + &playable::script(playables);
+    Rendered { markdown, snippets: snippets.len(), ..result }
 }
 
 /// The line of the page that rustc's first error points to.
@@ -64,10 +72,10 @@ struct Renderer<'a> {
 }
 
 impl Renderer<'_> {
-    /// The Markdown that takes a part's place, and the program to run if it is a snippet.
-    fn replace(&self, part: Part) -> Result<(String, Option<Program>)> {
+    /// The Markdown that takes a part's place, and the snippet if it is one.
+    fn replace(&self, part: Part, before: &str) -> Result<(String, Option<Snippet>)> {
         let markdown = match part {
-            Part::Code { tag, body } => return code::prepare(&tag, &body),
+            Part::Code { tag, body } => return code::prepare(&tag, &body, before),
             Part::Formula { tex, display, punctuation } => {
                 self.typesetter.render(&tex, display, punctuation)?
             }
@@ -81,6 +89,13 @@ impl Renderer<'_> {
             }
             Part::Block { name: "listing", arguments, caption } => {
                 listing::render(arguments, &self.nested(&caption)?, self.workspace)?
+            }
+            Part::Block { name: "try", arguments, caption } => {
+                ensure!(
+                    arguments.is_empty() && !caption.is_empty(),
+                    "write what to try on the next line"
+                );
+                format!("<div class=\"try on-screen\">\n\n{}\n\n</div>\n", self.nested(&caption)?)
             }
             Part::Block { name, arguments, caption } => self.computed(name, arguments, &caption)?,
             Part::Inline { name, arguments } => match name {
@@ -107,8 +122,8 @@ impl Renderer<'_> {
     fn nested(&self, text: &str) -> Result<String> {
         let mut edits = Vec::new();
         for (range, part) in scan::parts(text) {
-            let (markdown, program) = self.replace(part)?;
-            ensure!(program.is_none(), "a snippet belongs on the page itself");
+            let (markdown, snippet) = self.replace(part, "")?;
+            ensure!(snippet.is_none(), "a snippet belongs on the page itself");
             edits.push((range, markdown));
         }
         Ok(apply(text, edits))

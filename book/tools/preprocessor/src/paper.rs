@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use crate::program::Program;
+use book_snippets::Program;
+
 use crate::scan::{self, Part};
 use crate::{Page, Rendered};
 

@@ -159,7 +159,7 @@ fn directive(text: &str, at: usize) -> (usize, Part<'_>) {
     let (line, paragraph) = (line(&text[at..]), paragraph(&text[at..]));
     let name = line["{{#".len()..].split([' ', '}']).next().unwrap_or_default();
     let rest = &line["{{#".len() + name.len()..];
-    if !["run", "figure", "table", "listing"].contains(&name) {
+    if !["run", "figure", "table", "listing", "try"].contains(&name) {
         return match rest.split_once("}}") {
             Some((arguments, after)) => {
                 (line.len() - after.len(), Part::Inline { name, arguments: arguments.trim() })

@@ -7,16 +7,16 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use book_snippets::Program;
 
 use crate::process;
-use crate::program::Program;
 use crate::workspace::{LIBRARY, Workspace, assignment};
 
 /// A snippet that tells its reader to use this flag is itself compiled with optimisation.
 const RELEASE: &str = "--release";
 
 /// A program, with the line of the page on which its fence opens.
-pub struct Snippet {
+pub struct Placed {
     pub line: usize,
     pub program: Program,
 }
@@ -26,7 +26,7 @@ pub struct Runner(PathBuf);
 
 impl Runner {
     /// Compiles the snippets, unless neither they nor the library have changed since the last time.
-    pub fn compile(page: &Path, snippets: &[&Snippet], workspace: &Workspace) -> Result<Self> {
+    pub fn compile(page: &Path, snippets: &[&Placed], workspace: &Workspace) -> Result<Self> {
         let source = program_source(snippets);
         let file = &workspace.libraries[LIBRARY][0];
         let library = fs::metadata(file)?;
@@ -34,7 +34,7 @@ impl Runner {
         (page, &source, file, library.modified()?, library.len()).hash(&mut hasher);
 
         let name = page.file_stem().context("the page has no name")?;
-        let folder = workspace.cache.join("book-snippets").join(name);
+        let folder = workspace.cache.join("compiled-snippets").join(name);
         let executable =
             folder.join(format!("{:016x}", hasher.finish())).with_extension(EXE_EXTENSION);
         if executable.is_file() {
@@ -69,7 +69,7 @@ impl Runner {
     }
 
     /// Runs one snippet, and returns what it printed.
-    pub fn run(&self, snippet: &Snippet) -> Result<String> {
+    pub fn run(&self, snippet: &Placed) -> Result<String> {
         let finished = process::run(Command::new(&self.0).arg(snippet.line.to_string()), "")?;
         ensure!(
             finished.status == Some(0),
@@ -85,9 +85,9 @@ impl Runner {
 ///
 /// Each snippet is a module that keeps the line numbers that it has on the page, and the wrapping
 /// takes the place of its fences. Compiler errors and panics then point into the page.
-fn program_source(snippets: &[&Snippet]) -> String {
+fn program_source(snippets: &[&Placed]) -> String {
     let (mut source, mut arms) = (String::new(), String::new());
-    for Snippet { line, program } in snippets {
+    for Placed { line, program } in snippets {
         source += &"\n".repeat((line - 1).saturating_sub(source.lines().count()));
         source += &format!(
             "mod line_{line} {{ {} pub fn run() -> std::process::ExitCode {{ std::process::Termination::report(main()) }} }}\n",

@@ -3,11 +3,9 @@
 //! A request is keys and values in turn, parted by NUL, since a JSON parser would add much to the
 //! download. The key `task` says what is wanted, and the rest are mostly the page's controls. The
 //! reply is JSON. Its `html` is markup with the reader's text escaped, and all else is plain text.
-//!
-//! The calculator and the figures are two modules, so that a page loads only what it uses.
 
-pub mod buffer;
 mod calculator;
+pub mod snippets;
 
 use std::collections::BTreeMap;
 
@@ -27,9 +25,37 @@ struct Reply {
     faults: Texts,
 }
 
-/// Answers a request of the calculator. Bad input gives a reply with `faults`.
-pub fn calculator(request: &[u8]) -> String {
-    respond(request, |task, values| match task {
+/// Answers a request. Bad input gives a reply with `faults`.
+pub fn respond(request: &[u8], snippets: &[snippets::Compiled]) -> String {
+    let request = String::from_utf8_lossy(request);
+    let (mut pieces, mut values) = (request.split('\0'), Texts::new());
+    while let (Some(key), Some(value)) = (pieces.next(), pieces.next()) {
+        values.insert(key.to_owned(), value.to_owned());
+    }
+    let reply = perform(values, snippets).unwrap_or_else(|Refusal { key, message }| Reply {
+        faults: texts([(key, message)]),
+        ..Reply::default()
+    });
+    to_json(&reply)
+}
+
+/// The reply to a request that ended in a trap. What did not panic has run out of memory.
+pub fn last_words() -> String {
+    let mut reply = snippets::transcript::reply();
+    if reply.faults.is_empty() {
+        let message = "This needs more memory than a page may have. Try something smaller.";
+        reply.faults = texts([("", message.to_owned())]);
+    }
+    to_json(&reply)
+}
+
+fn to_json(reply: &Reply) -> String {
+    serde_json::to_string(reply).expect("maps of strings are JSON")
+}
+
+fn perform(values: Texts, snippets: &[snippets::Compiled]) -> Result<Reply, Refusal> {
+    match values.get("task").map_or("", String::as_str) {
+        "snippet" => snippets::run(snippets, values),
         "exponents" if values.contains_key("periods") => {
             calculator::periods::asymptotic(&Input::read(&values)?, &values)
         }
@@ -38,38 +64,22 @@ pub fn calculator(request: &[u8]) -> String {
         "exponents" => calculator::exponents(&Input::read(&values)?),
         "ratios" => calculator::ratios(&Input::read(&values)?),
         "working" => calculator::working(&Input::read(&values)?),
-        _ => Err(Refusal::at("")("no such task")),
-    })
-}
-
-/// Answers a request of a live figure. Bad input gives a reply with `faults`.
-pub fn figures(request: &[u8]) -> String {
-    respond(request, |task, values| {
-        let live = LiveFigure::find(task).ok_or("no such figure").map_err(Refusal::at(""))?;
-        let edited = values.get("edited").cloned().unwrap_or_default();
-        let change = Change {
-            edited: &edited,
-            moves: values.get("moves").and_then(|moves| moves.parse().ok()).unwrap_or(0),
-        };
-        let mut settings = Settings(values);
-        let figure = live.redraw(&mut settings, change)?;
-        let html = texts([("panels", figure.to_html())]);
-        Ok(Reply { html, text: settings.0, ..Reply::default() })
-    })
-}
-
-fn respond(request: &[u8], perform: fn(&str, Texts) -> Result<Reply, Refusal>) -> String {
-    let request = String::from_utf8_lossy(request);
-    let (mut pieces, mut values) = (request.split('\0'), Texts::new());
-    while let (Some(key), Some(value)) = (pieces.next(), pieces.next()) {
-        values.insert(key.to_owned(), value.to_owned());
+        task => {
+            redraw(LiveFigure::find(task).ok_or("no such task").map_err(Refusal::at(""))?, values)
+        }
     }
-    let task = values.get("task").cloned().unwrap_or_default();
-    let reply = perform(&task, values).unwrap_or_else(|Refusal { key, message }| Reply {
-        faults: texts([(key, message)]),
-        ..Reply::default()
-    });
-    serde_json::to_string(&reply).expect("maps of strings are JSON")
+}
+
+fn redraw(live: &LiveFigure, values: Texts) -> Result<Reply, Refusal> {
+    let edited = values.get("edited").cloned().unwrap_or_default();
+    let change = Change {
+        edited: &edited,
+        moves: values.get("moves").and_then(|moves| moves.parse().ok()).unwrap_or(0),
+    };
+    let mut settings = Settings(values);
+    let figure = live.redraw(&mut settings, change)?;
+    let html = texts([("panels", figure.to_html())]);
+    Ok(Reply { html, text: settings.0, ..Reply::default() })
 }
 
 fn texts<const N: usize>(pieces: [(&str, String); N]) -> Texts {

@@ -7,14 +7,12 @@ use serde_json::{Value, json};
 
 /// Sends the `values`, and the request's other keys beside them.
 fn ask(mut request: Value) -> Value {
-    let is_figure = request["task"].to_string().contains('/');
-    let module = if is_figure { book_web::figures } else { book_web::calculator };
     let values = request["values"].take();
     let mut pieces = Vec::new();
     for (key, value) in [&request, &values].into_iter().flat_map(|map| map.as_object().unwrap()) {
         pieces.extend([key.clone(), value.as_str().map_or(value.to_string(), str::to_owned)]);
     }
-    serde_json::from_str(&module(pieces.join("\0").as_bytes())).unwrap()
+    serde_json::from_str(&book_web::respond(pieces.join("\0").as_bytes(), &[])).unwrap()
 }
 
 fn calculate(task: &str, slope: &str, a: &str, b: &str) -> Value {

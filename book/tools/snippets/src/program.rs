@@ -1,6 +1,6 @@
 //! A snippet as a whole program: the one that is tested, and the one that a reader copies.
 
-const OPENING: &str = "fn main() -> Result<(), Box<dyn std::error::Error>> {";
+pub(crate) const OPENING: &str = "fn main() -> Result<(), Box<dyn std::error::Error>> {";
 
 /// The lines of a snippet, and the frame of a `main` around its body unless it has its own.
 pub struct Program {
@@ -10,7 +10,7 @@ pub struct Program {
 }
 
 impl Program {
-    pub(crate) fn new(code: &str) -> Self {
+    pub fn new(code: &str) -> Self {
         let lines: Vec<String> = code.lines().map(str::to_owned).collect();
         let imports = lines
             .iter()
@@ -25,13 +25,13 @@ impl Program {
     }
 
     /// The same, with the marks that make mdBook fold the frame away.
-    pub(crate) fn with_frame_hidden(&self) -> String {
+    pub fn with_frame_hidden(&self) -> String {
         self.framed("\n# ")[1..].to_owned() + "\n"
     }
 
     /// The same from the opening fence on, with the frame at the ends of the snippet's lines, so
     /// that each keeps its number.
-    pub(crate) fn line_for_line(&self) -> String {
+    pub fn line_for_line(&self) -> String {
         self.framed(" ")
     }
 

@@ -1,1 +1,0 @@
-// `cargo book` replaces this file with a WebAssembly module. Other builds of the book have none.

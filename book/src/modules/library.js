@@ -1,0 +1,1 @@
+// `cargo book` replaces this file with the WebAssembly module. Other builds of the book have none.
