@@ -4,11 +4,11 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 
-import { FROM_FILE, cases, launch, moduleSizes, openTab } from "./session.js";
+import { FROM_FILE, cases, launch, moduleSize, openTab, snippetPages } from "./session.js";
 
 const ROUNDS = 21;
-/** @type {Record<string, number>} Kilobytes for a module and for the aids, and otherwise milliseconds. */
-const BUDGETS = { calculator: 600, figures: 500, answer: 50, redraw: 16, reference: 100, beforeReferences: 30 };
+/** @type {Record<string, number>} Kilobytes for the module and for the aids, and otherwise milliseconds. */
+const BUDGETS = { module: 700, snippet: 100, answer: 50, redraw: 16, reference: 100, beforeReferences: 30 };
 
 /** Each live figure's page, with a control and the values that it takes in turn. */
 const FIGURES = [
@@ -56,9 +56,8 @@ function report(what, value, budget, rest) {
   console.log(`${what.padEnd(28)}${value.toFixed(1).padStart(7)} ${rest}${value > budget ? `  OVER ${budget}` : ""}`);
 }
 
-for (const { name, unpacked, script } of moduleSizes()) {
-  report(`module of the ${name}`, unpacked / 1000, BUDGETS[name], `kB (${Math.round(script / 1000)} as it is loaded)`);
-}
+const { unpacked, sent } = moduleSize();
+report("the module, compressed", sent / 1000, BUDGETS.module, `kB (${Math.round(unpacked / 1000)} as it runs)`);
 
 const browser = await launch();
 const { page, requests } = await openTab(browser, FROM_FILE);
@@ -88,6 +87,42 @@ for (const { name, control, values } of FIGURES) {
   await page.waitForSelector("[data-live]");
   await measure(`figure in ${name}`, BUDGETS.redraw, { input: `[name=${control}]`, watched: ".redrawn, figure", values });
 }
+
+/** Runs in the page. Types into the first input of each snippet, and times how soon the output is laid out. */
+async function timeSnippets() {
+  const times = [];
+  for (const fold of document.querySelectorAll("details")) fold.open = true;
+  for (const snippet of document.querySelectorAll(".snippet")) {
+    const input = snippet.querySelector("select, [contenteditable]");
+    /** @param {() => void} act */
+    const time = async (act) => {
+      const start = performance.now();
+      act();
+      await new Promise((done) => {
+        new MutationObserver(() => snippet.matches("[data-state=done]") && done(null)).observe(snippet, { attributes: true });
+      });
+      document.body.getBoundingClientRect();
+      return performance.now() - start;
+    };
+    const run = () => /** @type {HTMLElement} */ (snippet.querySelector(".run")).click();
+    snippet.scrollIntoView();
+    // This is the touch that comes before a keystroke. The value stays, so that all of the snippet runs.
+    await time(run);
+    await new Promise((rested) => setTimeout(rested, 50));
+    times.push(await time(input ? () => input.dispatchEvent(new Event(input.matches("select") ? "change" : "input")) : run));
+  }
+  return times;
+}
+
+/** @type {number[]} */
+const snippetTimes = [];
+for (const name of snippetPages()) {
+  await page.goto(`${FROM_FILE}${name}.html`);
+  snippetTimes.push(...(await page.evaluate(timeSnippets)));
+}
+snippetTimes.sort((one, other) => one - other);
+const [median, ninth, slowest] = [0.5, 0.9, 1].map((share) => snippetTimes[Math.ceil(share * snippetTimes.length) - 1]);
+report(`nine in ten of ${snippetTimes.length} snippets`, ninth, BUDGETS.snippet, `ms (median ${median.toFixed(1)}, slowest ${slowest.toFixed(0)})`);
 
 requests.length = 0;
 await page.goto(`${FROM_FILE}critical-exponent.html`);

@@ -4,7 +4,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import path from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { inflateSync } from "node:zlib";
+import { gzipSync, inflateSync } from "node:zlib";
 
 import { chromium } from "playwright-core";
 
@@ -71,14 +71,22 @@ export async function openTab(browser, base, options) {
   return { page, problems, requests, close: () => context.close() };
 }
 
-/** The bytes in each WebAssembly module of the built book, and in the script that carries it. */
-export function moduleSizes() {
-  return ["calculator", "figures"].map((name) => {
-    const script = readFileSync(path.join(BOOK, `modules/${name}.js`), "utf8");
-    const packed = /packedModule = "(.*)"/.exec(script)?.[1];
-    if (!packed) throw new Error("The book has no WebAssembly module. `cargo book` says why.");
-    return { name, unpacked: inflateSync(Buffer.from(packed, "base64")).length, script: script.length };
-  });
+/** The bytes of the built book's WebAssembly module: as it runs, and as a server sends its script. */
+export function moduleSize() {
+  const script = readFileSync(path.join(BOOK, "modules/library.js"), "utf8");
+  const packed = /packed = "(.*)"/.exec(script)?.[1];
+  if (!packed) throw new Error("The book has no WebAssembly module. `cargo book` says why.");
+  return { unpacked: inflateSync(Buffer.from(packed, "base64")).length, sent: gzipSync(script).length };
+}
+
+/** The names of the book's pages, in order. */
+export function pageNames() {
+  return Array.from(readFileSync(`${ROOT}/book/src/SUMMARY.md`, "utf8").matchAll(/\((.*)\.md\)/g), ([, name]) => name);
+}
+
+/** Those that have snippets. */
+export function snippetPages() {
+  return pageNames().filter((name) => readFileSync(`${BOOK}/${name}.html`, "utf8").includes('class="snippets"'));
 }
 
 /**

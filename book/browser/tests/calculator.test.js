@@ -174,9 +174,10 @@ inTab("recovers from a failure of the Worker", {}, async (page, base) => {
 });
 
 inTab("says what is missing in a book without the module", {}, async (page, base) => {
-  await page.route("**/modules/*", (route) => route.fulfill({ path: `${ROOT}/book/src/modules/figures.js` }));
+  await page.route("**/modules/*", (route) => route.fulfill({ path: `${ROOT}/book/src/modules/library.js` }));
   for (const name of ["calculator", "sturmian"]) {
     await page.goto(`${base}${name}.html`);
+    if (name === "sturmian") await page.locator("[data-live] [name=slope]").first().focus();
     await page.getByText(/no WebAssembly module.*cargo book/).first().waitFor();
   }
   assert.ok(await page.locator("[data-figure='sturmian/cutting-line'] svg").first().isVisible());
@@ -367,6 +368,7 @@ inTab("pasted letters fill in the form, and the slope is marked as a guess until
   assert.deepEqual(await paste("<b><b>0011"), X5);
   assert.match(await findings.innerText(), /not balanced.*The factor .*unchanged/);
   assert.equal(await findings.locator("*").count(), 0);
+  assert.equal(await mark.isVisible(), false);
   assert.deepEqual(await paste("0,1,,0"), X5);
   assert.match(await findings.innerText(), /an empty cell/);
   assert.deepEqual(await paste(word.replace(/.{5}/g, "$& ")), X5);
@@ -385,4 +387,28 @@ inTab("pasted letters fill in the form, and the slope is marked as a guess until
   assert.deepEqual(await paste("012403104201\n340120431024"), ["", "14", "0203"]);
   assert.match(await findings.innerText(), /no guess/);
   assert.equal(await mark.isVisible(), false);
+});
+
+inTab("nothing from the letters stays on show once the form is another, and a reload keeps the mark", {}, async (page, base) => {
+  await page.goto(`${base}calculator.html`);
+  await page.locator(".presets a", { hasText: "x5" }).click();
+  const [findings, mark] = [page.locator("#findings"), page.locator(".calculator .guess")];
+  for (const change of ["reload", "colouring"]) {
+    await page.locator(".letters").evaluate((fold) => fold.setAttribute("open", ""));
+    await page.getByLabel("The letters of a sequence").fill(cases("identify")[1].word);
+    await findings.getByText(/No other colourings fit/).waitFor();
+    if (change === "colouring") await page.getByLabel("Colouring of b").fill("234");
+    else await page.waitForFunction(() => history.state.live?.calculator?.guessed).then(() => page.reload());
+    await settled(page);
+    assert.deepEqual([await mark.isVisible(), await findings.textContent()], [change === "reload", ""]);
+  }
+});
+
+inTab("a colouring that gives no period is blamed for it", {}, async (page, base) => {
+  await page.goto(`${base}calculator.html#v=1&slope=phi&a=011`);
+  await page.getByLabel("Give only the periods").check();
+  await page.getByText(/colouring of a gives no period.*not constant gap/).waitFor();
+  assert.equal(await page.locator(".fault:not(:empty)").count(), 1);
+  for (const letter of ["a", "b"]) await page.getByLabel(`Period for ${letter}`).fill("4");
+  assert.equal((await exponents(page)).at(-1), "5/4");
 });

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 
-import { PHONE, delay, frames, inTab, signOfWork, swipe } from "./support.js";
+import { PHONE, delay, frames, inTab, swipe } from "./support.js";
 
 /**
  * Opens a page at one of its live figures.
@@ -137,10 +137,10 @@ inTab("on a slow connection, a changed figure shows that it is loading", {}, asy
   const release = await delay(page, /modules/);
   await page.goto(`${base}factors.html`, { waitUntil: "domcontentloaded" });
   await page.getByLabel("Factor", { exact: true }).fill("aa");
-  await signOfWork(page.locator("figure form"));
+  await page.locator("figure form").getByText("Computing…").waitFor();
   release();
   await page.getByRole("img", { name: "aa occurs at" }).waitFor();
-  assert.equal(await page.locator(".loading").count(), 0);
+  assert.equal(await page.getByText("Computing…").count(), 0);
 });
 
 inTab("without JavaScript the static figure stands", { javaScriptEnabled: false }, async (page, base) => {

@@ -42,7 +42,7 @@ for (const [way, base] of [["a server", server.base], ["a file", FROM_FILE]]) {
     }
   });
 
-  test(`Firefox, from ${way}: the calculator and a live figure`, async () => {
+  test(`Firefox, from ${way}: the calculator, a live figure and a snippet`, async () => {
     await driver.get(`${base}calculator.html#v=1&slope=[0;1,(2)]&a=01&b=23`);
     await find("#colour-b").sendKeys("24");
     await find('.result:not([inert]) [data-html=critical] [aria-label="3/2"]');
@@ -54,5 +54,10 @@ for (const [way, base] of [["a server", server.base], ["a file", FROM_FILE]]) {
     await slope.clear();
     await slope.sendKeys("[1;(1)]");
     await find('.redrawn [aria-label*="spells abaababaabaab"]');
+
+    await driver.get(`${base}welcome.html`);
+    await find(".snippet [aria-label=Slope]").click();
+    await driver.actions().sendKeys("sqrt(5)").perform();
+    await holds('document.querySelector(".finding")?.textContent === "now (4 + sqrt(5))/2"');
   });
 }

@@ -1,16 +1,14 @@
 // Every page of the book: no error, no other host, no needless module, and no serious fault for axe.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { test } from "node:test";
 
 import axe from "axe-core";
 
-import { ROOT } from "../session.js";
-import { PHONE, inTab, settled } from "./support.js";
+import { moduleSize, pageNames } from "../session.js";
+import { PHONE, inTab, ran, settled } from "./support.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
-const summary = readFileSync(`${ROOT}/book/src/SUMMARY.md`, "utf8");
-const names = Array.from(summary.matchAll(/\((.*)\.md\)/g), ([, name]) => name);
 /** @param {string} url */
 const isModule = (url) => url.includes("/modules/");
 
@@ -70,15 +68,13 @@ async function audit(page) {
   }
 }
 
-for (const name of names) {
+for (const name of pageNames()) {
   inTab(`${name}.html`, {}, async (page, base, requests) => {
     await page.goto(`${base}${name}.html`);
-    const hasControls = (await page.locator("main form").count()) > 0;
-    if (hasControls) await page.waitForSelector("[data-live], [data-state=done]");
     await unfold(page);
     if (name === "calculator") await settled(page);
     await audit(page);
-    assert.equal(requests.filter(isModule).length, hasControls ? 1 : 0, "only a live page loads a module");
+    assert.equal(requests.filter(isModule).length, name === "calculator" ? 1 : 0, "a module was loaded unasked");
   });
 }
 
@@ -94,6 +90,18 @@ inTab("calculator.html on a phone, with long numbers and then an error", PHONE, 
   await settled(page);
   await audit(page);
 });
+
+inTab("a snippet on a phone, with a false assertion and then an error", PHONE, async (page, base) => {
+  await page.goto(`${base}welcome.html`);
+  const snippet = page.locator(".snippet");
+  for (const slope of ["phi", "[0;1,"]) {
+    await snippet.getByLabel("Slope").fill(slope);
+    await ran(snippet);
+    await audit(page);
+  }
+});
+
+test("the module is at most 700 kB, compressed", () => assert.ok(moduleSize().sent <= 700_000));
 
 inTab("print.html has no controls and loads no module", { fromFile: true }, async (page, base, requests) => {
   await page.goto(`${base}print.html`);

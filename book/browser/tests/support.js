@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
 
-import { FROM_FILE, launch, openTab, moduleSizes, serve } from "../session.js";
+import { FROM_FILE, launch, openTab, moduleSize, serve } from "../session.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
 // Without the module, every test would only time out.
-moduleSizes();
+moduleSize();
 const [browser, server] = await Promise.all([launch(), serve()]);
 after(async () => {
   server.close();
@@ -39,6 +39,22 @@ export function inTab(name, { fromFile, ...options }, body) {
  * @param {Page} page
  */
 export const settled = (page, state = "done") => page.waitForSelector(`.calculator[data-state=${state}]`);
+
+/**
+ * Waits until a snippet has answered its present input.
+ * @param {import("playwright-core").Locator} snippet
+ */
+export const ran = (snippet) => snippet.and(snippet.page().locator("[data-state=done]")).waitFor();
+
+/**
+ * @param {import("playwright-core").Locator} snippet
+ * @returns {Promise<string>} What its copy button gives.
+ */
+export async function copiedProgram(snippet) {
+  await snippet.locator(".clip-button").focus();
+  await snippet.page().keyboard.press("Enter");
+  return snippet.page().evaluate(() => navigator.clipboard.readText());
+}
 
 /**
  * Follows a link while on the calculator's page.

@@ -120,8 +120,6 @@
     const run = element("button", { type: "button", className: "run", textContent: "Run", onclick: () => (touch(), live.changed()) });
     pre.querySelector(".buttons")?.append(run);
     code.addEventListener("focusin", ({ target }) => target !== code && touch());
-    // The notes stay in view while a long line is scrolled.
-    code.addEventListener("scroll", () => code.style.setProperty("--scrolled", `${code.scrollLeft}px`));
     if (live.recalled()) restore(live.recalled());
   }
 

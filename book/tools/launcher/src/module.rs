@@ -8,8 +8,8 @@ use book_launcher::{WEB_FOLDER, build_programs, cargo, sibling};
 use crate::compiler::{Programs, TARGET};
 use crate::{Result, compile};
 
-/// The first flag saves a tenth of the size. The second caps the memory at 512 MiB.
-const FLAGS: &str = "-Clink-arg=--compress-relocations\x1f-Clink-arg=--max-memory=536870912";
+/// The first two make the module a sixth smaller. The third caps its memory at 512 MiB.
+const LINKER_FLAGS: [&str; 3] = ["--strip-all", "--compress-relocations", "--max-memory=536870912"];
 
 /// Writes the snippets of all pages as one file of Rust, and returns that file.
 pub fn gather_snippets(root: &Path) -> Result<PathBuf> {
@@ -36,7 +36,10 @@ pub fn build(root: &Path, snippets: &Path) -> Result<Option<PathBuf>> {
         .arg(&target)
         .env("BOOK_SNIPPETS", snippets)
         // These displace any flags for the user's own processor.
-        .env("CARGO_ENCODED_RUSTFLAGS", FLAGS);
+        .env(
+            "CARGO_ENCODED_RUSTFLAGS",
+            LINKER_FLAGS.map(|flag| format!("-Clink-arg={flag}")).join("\x1f"),
+        );
     compiler.configure(&mut cargo)?;
     compile("the WebAssembly module", &mut cargo)?;
     Ok(Some(target.join(TARGET).join("web/module.wasm")))

@@ -6,6 +6,8 @@ mod program;
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
+use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
+
 pub use inputs::Input;
 pub use literals::Kind;
 pub use program::Program;
@@ -54,6 +56,26 @@ impl Snippet {
         }
         source.replacen(program::OPENING, "fn main() -> Result<(), crate::given::Failure> {", 1)
     }
+}
+
+/// The snippets of a page, each with the byte at which its fence opens.
+///
+/// One with a fault is left out, since the preprocessor reports that with its page and line.
+pub fn on_page(page: &str) -> impl Iterator<Item = (usize, Snippet)> {
+    let (mut blocks, mut open) = (Vec::<(usize, String)>::new(), false);
+    for (event, place) in Parser::new(page).into_offset_iter() {
+        match (event, blocks.last_mut()) {
+            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(tag))), _) if &*tag == "rust" => {
+                blocks.push((place.start, String::new()));
+                open = true;
+            }
+            (Event::Text(text), Some((_, code))) if open => *code += &text,
+            _ => open = false,
+        }
+    }
+    blocks
+        .into_iter()
+        .filter_map(|(start, code)| Some((start, Snippet::new(&code, &page[..start]).ok()?)))
 }
 
 /// What a comment such as `<!-- inputs: "0102" 40 -->` lists, if one ends a text.

@@ -87,17 +87,19 @@ impl Literals {
                 }
                 (_, [name, ..]) if is(first, "fn") => {
                     let is_fallible = rest[..up_to_block()].iter().any(|token| is(token, "Result"));
-                    scope.is_in_function = !(is(name, "main") && is_fallible);
-                    up_to_block()
+                    let is_in_function = !(is(name, "main") && is_fallible);
+                    let body = rest.get(up_to_block()..=up_to_block()).unwrap_or_default();
+                    self.expression(body, Role::Other, Scope { is_in_function, ..scope });
+                    up_to_block() + 1
                 }
                 _ if is(first, "let") => {
                     let (pattern, value) = rest.split_at(up_to("="));
+                    let variables = variables(pattern);
                     // A variable that changes, such as a sum, starts from no input.
-                    if let [_, value @ TokenTree::Literal(_)] = value
-                        && !pattern.iter().any(|token| is(token, "mut"))
+                    if let [_, value] = value
+                        && !variables.iter().any(|name| name == "mut")
                     {
-                        let name = variables(pattern).into_iter().next().unwrap_or_default();
-                        return self.literal(value, Role::Value(name), scope);
+                        return self.row(&variables, std::slice::from_ref(value), scope);
                     }
                     pattern.len()
                 }
@@ -174,24 +176,31 @@ impl Literals {
 
     /// What a loop goes through. The first row of a table gives its values to the variables.
     fn items(&mut self, variables: &[String], items: &[TokenTree], scope: Scope) {
-        let variable = |index: usize| variables.get(index).cloned().unwrap_or_default();
         match items {
             [TokenTree::Group(table)] if table.delimiter() == Delimiter::Bracket => {
-                let Some(row) = parts(table).into_iter().next() else { return };
-                let cells = match &row[..] {
-                    [TokenTree::Group(row)] if row.delimiter() == Delimiter::Parenthesis => {
-                        parts(row)
-                    }
-                    _ => vec![row],
-                };
-                for (index, cell) in cells.iter().enumerate() {
-                    self.expression(cell, Role::Value(variable(index)), scope);
-                }
+                parts(table).iter().take(1).for_each(|row| self.row(variables, row, scope));
             }
             [.., sign, end @ TokenTree::Literal(_)] if is(sign, ".") || is(sign, "=") => {
-                self.literal(end, Role::End(variable(0)), scope);
+                self.literal(end, Role::End(variables.first().cloned().unwrap_or_default()), scope);
             }
             _ => self.expression(items, Role::Other, scope),
+        }
+    }
+
+    /// One value or a tuple of them, for these variables.
+    fn row(&mut self, variables: &[String], row: &[TokenTree], scope: Scope) {
+        let cells = match row {
+            [TokenTree::Group(tuple)] if tuple.delimiter() == Delimiter::Parenthesis => {
+                parts(tuple)
+            }
+            _ => vec![row.to_vec()],
+        };
+        for (index, cell) in cells.iter().enumerate() {
+            self.expression(
+                cell,
+                Role::Value(variables.get(index).cloned().unwrap_or_default()),
+                scope,
+            );
         }
     }
 
@@ -254,7 +263,7 @@ fn parts(group: &Group) -> Vec<Vec<TokenTree>> {
 fn variables(pattern: &[TokenTree]) -> Vec<String> {
     let names = pattern.iter().flat_map(|token| match token {
         TokenTree::Group(group) => variables(&Vec::from_iter(group.stream())),
-        TokenTree::Ident(name) if name != "mut" => vec![name.to_string()],
+        TokenTree::Ident(name) => vec![name.to_string()],
         _ => Vec::new(),
     });
     names.collect()

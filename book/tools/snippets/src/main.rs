@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::{env, fs, io};
 
-use book_snippets::Snippet;
-use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
+use book_snippets::on_page;
 
 fn main() -> io::Result<()> {
     let [_, folder, file] = &Vec::from_iter(env::args())[..] else {
@@ -17,7 +16,7 @@ fn main() -> io::Result<()> {
         if path.extension().is_some_and(|extension| extension == "md") {
             let page = fs::read_to_string(path)?.replace("\r\n", "\n");
             programs.extend(
-                snippets(&page).map(|snippet| (snippet.name.clone(), snippet.in_browser())),
+                on_page(&page).map(|(_, snippet)| (snippet.name.clone(), snippet.in_browser())),
             );
         }
     }
@@ -28,22 +27,6 @@ fn main() -> io::Result<()> {
     }
     Path::new(file).parent().map_or(Ok(()), fs::create_dir_all)?;
     fs::write(file, source)
-}
-
-/// One with a fault is left out, since the preprocessor reports that with its page and line.
-fn snippets(page: &str) -> impl Iterator<Item = Snippet> {
-    let (mut blocks, mut open) = (Vec::<(usize, String)>::new(), false);
-    for (event, place) in Parser::new(page).into_offset_iter() {
-        match (event, blocks.last_mut()) {
-            (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(tag))), _) if &*tag == "rust" => {
-                blocks.push((place.start, String::new()));
-                open = true;
-            }
-            (Event::Text(text), Some((_, code))) if open => *code += &text,
-            _ => open = false,
-        }
-    }
-    blocks.into_iter().filter_map(|(start, code)| Snippet::new(&code, &page[..start]).ok())
 }
 
 /// A module for each program, and the list of them with the line above each.
