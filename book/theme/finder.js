@@ -22,6 +22,9 @@ class Finder {
     }),
   );
 
+  /** People add these to a term or leave them out, as in "balanced word". */
+  static #NOUNS = / (?:word|sequence|factor|string|number|the|a|an|of)(?= )/g;
+
   #sections;
   #terms;
 
@@ -81,10 +84,14 @@ class Finder {
       const address = holdsEquation ? section.address.replace(/#.*/, `#${anchor}`) : section.address;
       return [{ section, address, rank: tier.indexOf(true) - density }];
     });
+    const bare = phrase.replace(Finder.#NOUNS, "");
     // A term that is only begun ranks between an item's name and a title.
-    const defined = this.#terms
-      .filter(({ title }) => title === phrase || (phrase.length > 4 && title.startsWith(phrase.trimEnd())))
-      .map(({ section, title }) => ({ section, address: section.address, rank: title === phrase ? -1 : 1 }));
+    const defined = this.#terms.flatMap(({ section, title }) => {
+      const isBegun = phrase.length > 4 && title.startsWith(phrase.trimEnd());
+      const isMeant = bare.trim() !== "" && title.replace(Finder.#NOUNS, "") === bare;
+      const rank = title === phrase ? -2 : isMeant ? -1 : 1;
+      return rank < 0 || isBegun ? [{ section, address: section.address, rank }] : [];
+    });
     const sorted = [...defined, ...ranked].sort((one, other) => one.rank - other.rank);
     const isFirst = (/** @type {{address: string}} */ hit) => sorted.find(({ address }) => address === hit.address) === hit;
     return sorted.filter(isFirst).map(({ section, address }) => ({

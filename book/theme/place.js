@@ -6,30 +6,59 @@
 "use strict";
 
 (() => {
-  /** @typedef {{block: number, top: number, folds: number[], references: number[]}} Place */
+  /** @typedef {{link: number, within: Opened[]}} Opened A link whose box is open, and those within that box. */
+  /** @typedef {{block: number, top: number, folds: number[], references: Opened[]}} Place */
 
   const BLOCKS = "h1, h2, h3, h4, p, li, tr, pre, summary, form, figure, .calculator .panels";
   const main = part(document, "main", HTMLElement);
   /** @type {Place | null} The place that is being held. */
   let held = null;
-  let [entry, height, timer] = ["", 0, 0];
+  /** @type {Place | null} Where the reader last came to rest. */
+  let last = null;
+  let [entry, height, width, timer] = ["", 0, innerWidth, 0];
 
   /** @param {string} selector Elements of the page itself, and not of a box that was opened in it. */
   const own = (selector) => Array.from(main.querySelectorAll(`:is(${selector}):not(.reference *, .reference-row, .played)`));
 
-  /** @returns {Place} */
-  function here() {
+  /** @param {Element} scope The page's text, or a box. This gives its links, without those of boxes within it. */
+  const linksOf = (scope) => Array.from(scope.querySelectorAll("a")).filter((link) => link.closest(".reference, main") === scope);
+
+  /**
+   * @param {Element} scope
+   * @returns {Opened[]}
+   */
+  function openedIn(scope) {
+    return linksOf(scope).flatMap((anchor, link) => {
+      const box = References.boxOf(anchor);
+      return box ? [{ link, within: openedIn(box) }] : [];
+    });
+  }
+
+  /**
+   * @param {Element} scope
+   * @param {Opened[]} references
+   */
+  function reopen(scope, references) {
+    const links = linksOf(scope);
+    for (const { link, within } of references.filter(({ link }) => links[link]?.ariaExpanded)) {
+      References.open(links[link]).then((box) => reopen(box, within), () => {});
+    }
+  }
+
+  /**
+   * @param {string} passedOver Blocks that cannot mark the place.
+   * @returns {Place}
+   */
+  function here(passedOver = "[hidden]") {
     const blocks = own(BLOCKS);
     /** @param {Element} block */
-    const shows = (block) => block.getBoundingClientRect().bottom > 0 && !block.closest("details:not([open]) > :not(summary), [hidden]");
+    const shows = (block) => block.getBoundingClientRect().bottom > 0 && !block.closest(`details:not([open]) > :not(summary), ${passedOver}`);
     const block = scrollY > 0 ? blocks.findIndex(shows) : -1;
-    /** @type {(selector: string, test: string) => number[]} */
-    const those = (selector, test) => own(selector).flatMap((element, index) => (element.matches(test) ? [index] : []));
     return {
       block,
       top: blocks[block]?.getBoundingClientRect().top ?? -scrollY,
-      folds: those("details", "[open]"),
-      references: those("a", "[aria-expanded=true]"),
+      folds: own("details").flatMap((fold, index) => (fold.matches("[open]") ? [index] : [])),
+      references: openedIn(main),
     };
   }
 
@@ -45,7 +74,9 @@
 
   function save() {
     clearTimeout(timer);
-    if (!held && entry) storage()?.setItem(entry, JSON.stringify(here()));
+    if (held || !entry) return;
+    last = here();
+    storage()?.setItem(entry, JSON.stringify(last));
   }
 
   /** How far the held block is from where it was. It is 0 while the page has no such block yet. */
@@ -65,12 +96,11 @@
     entry = history.state?.entry ?? `place-${Math.random()}`;
     history.replaceState({ ...history.state, entry }, "");
     held = JSON.parse(storage()?.getItem(entry) ?? "null");
+    last = held;
     if (!held) return;
     const { folds, references } = held;
     own("details").forEach((fold, index) => fold.toggleAttribute("open", folds.includes(index)));
-    for (const link of references.map((index) => own("a")[index])) {
-      if (link instanceof HTMLAnchorElement && link.ariaExpanded) References.open(link).catch(() => {});
-    }
+    reopen(main, references);
     hold();
   }
 
@@ -99,5 +129,12 @@
     clearTimeout(timer);
     timer = window.setTimeout(save, 150);
   });
+  // A phone that is turned sets every line anew.
+  addEventListener("resize", () => {
+    if (innerWidth !== width) held ??= last;
+    width = innerWidth;
+    hold();
+  });
+  addEventListener("beforerustswitch", () => (held = here("[hidden], .about-code, .snippet, .listing")));
   new ResizeObserver(hold).observe(main);
 })();

@@ -49,17 +49,17 @@
     let inside = false;
     for (const element of all("h1, h2, h3, h4, mark")) {
       if (element.tagName !== "MARK") inside = element === target;
-      else if (inside) unfold(element);
+      else if (inside && !element.closest(".answer")) unfold(element);
     }
     if (unfold(target)) target.scrollIntoView();
   }
 
-  /** Opens every fold while the page is being printed, and for good on the print page. */
+  /** Opens the folds while the page is being printed, but gives no answer away. The print page has all open. */
   function unfoldForPrint() {
-    const openAll = () => all("details:not([open])").filter((fold) => fold.toggleAttribute("open"));
-    if (IS_PRINT_PAGE) openAll();
+    const open = (/** @type {string} */ folds) => all(`${folds}:not([open])`).filter((fold) => fold.toggleAttribute("open"));
+    if (IS_PRINT_PAGE) open("details");
     addEventListener("beforeprint", () => {
-      const opened = openAll();
+      const opened = open("details:not(.answer)");
       const restore = () => opened.forEach((fold) => fold.removeAttribute("open"));
       addEventListener("afterprint", restore, { once: true });
     });
@@ -109,6 +109,9 @@
 
   if (!IS_PRINT_PAGE) attachMathML();
   unfoldForPrint();
+  const showHiddenTarget = () => document.getElementById(location.hash.slice(1))?.closest(".about-code")?.classList.add("asked-for");
+  showHiddenTarget();
+  addEventListener("popstate", showHiddenTarget);
   // On the way back to a page, place.js knows better what was open.
   const isNewVisit = () => history.state?.entry === undefined;
   if (isNewVisit()) revealTarget();
@@ -129,6 +132,7 @@
       width = contentRect.width;
     }).observe(main);
     main.addEventListener("inserted", ({ target }) => target instanceof Element && (attachMathML(target), fitWidth(target)));
+    addEventListener("beforerustswitch", fitSoon);
     main.addEventListener("toggle", fitSoon, { capture: true });
     // mdBook turns the page on an arrow key, which in a scrolling box should scroll.
     main.addEventListener("keydown", (event) => {

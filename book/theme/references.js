@@ -133,5 +133,5 @@ const References = (() => {
   // The list of anchors is a deferred script.
   addEventListener("DOMContentLoaded", () => markLinks(main));
 
-  return { open };
+  return { open, boxOf: (/** @type {HTMLAnchorElement} */ link) => opened.get(link)?.box };
 })();

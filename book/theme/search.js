@@ -28,7 +28,13 @@
     const scripts = [Reflect.get(window, "path_to_searchindex_js"), `${path_to_root}references/terms.js`];
     await Promise.all(scripts.map(loadScript)).finally(() => count.classList.remove("loading"));
     const entries = Object.values(index.index.documentStore.docs);
-    const sections = entries.map(({ title, body, breadcrumbs }, at) => ({ address: index.doc_urls[at], title, body, trail: breadcrumbs }));
+    const sections = entries.map(({ title, body, breadcrumbs }, at) => ({
+      address: index.doc_urls[at],
+      title,
+      // A search must not give an answer away.
+      body: title.startsWith("Exercise") ? body.split(/\b(?:Hint|Solution)\b/)[0] : body,
+      trail: breadcrumbs,
+    }));
     return new Finder(sections, Reflect.get(window, "glossaryTerms") ?? []);
   }
 

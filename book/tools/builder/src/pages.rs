@@ -25,7 +25,7 @@ pub fn read(book: &MDBook, folder: &Path) -> Result<Vec<BuiltPage>> {
     for item in book.iter() {
         match item {
             BookItem::PartTitle(title) => part = Some(title.clone()),
-            BookItem::Separator => part = Some("Reference".to_owned()),
+            BookItem::Separator => {}
             BookItem::Chapter(chapter) => {
                 let Some(path) = &chapter.path else { continue };
                 let number = chapter.number.as_ref().map(|number| format!("Chapter {number} "));

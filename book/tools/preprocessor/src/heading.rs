@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 
 /// The first words that name a kind of item, each with the style of its box.
-const KINDS: [(&str, &str); 11] = [
+pub const KINDS: [(&str, &str); 11] = [
     ("Theorem", "result"),
     ("Proposition", "result"),
     ("Lemma", "result"),
@@ -30,7 +30,7 @@ pub fn decorate(heading: &str) -> Result<String> {
     let (word, number) = label.split_once(' ').unwrap_or((label.trim_end_matches('.'), ""));
     if let Some((_, class)) = KINDS.iter().find(|(kind, _)| *kind == word && hashes != "#") {
         style = format!(" .{class}");
-        if number.chars().all(|c| c.is_ascii_digit() || c == '.') {
+        if number.chars().all(|c| c.is_ascii_digit() || c.is_ascii_uppercase() || c == '.') {
             title = format!(r#"<span class="label">{label}</span>{}"#, &title[label.len()..]);
         }
     }

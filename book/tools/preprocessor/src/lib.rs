@@ -11,6 +11,7 @@ mod heading;
 mod listing;
 mod math;
 mod memory;
+mod numbering;
 mod page;
 pub mod paper;
 mod plain_text;
@@ -31,6 +32,7 @@ use book_launcher::Progress;
 pub use heading::number_chapter;
 pub use listing::opened_item;
 use math::Typesetter;
+pub use numbering::number_results;
 pub use workspace::Workspace;
 
 /// A page as its author wrote it.

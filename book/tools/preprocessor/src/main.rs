@@ -10,7 +10,7 @@ use std::{fs, io};
 use anyhow::{Context, Result, ensure};
 use book_launcher::stage;
 use book_preprocessor::{
-    Page, Rendered, Workspace, check, number_chapter, paper, render_pages_telling,
+    Page, Rendered, Workspace, check, number_chapter, number_results, paper, render_pages_telling,
 };
 
 fn main() -> ExitCode {
@@ -28,9 +28,11 @@ fn preprocess() -> Result<()> {
     let config = &context["config"];
     let folder = Path::new(config["book"]["src"].as_str().unwrap_or("src"));
     let mut pages = Vec::new();
-    mdbook::edit_chapters(&mut book["items"], &mut |path, _, text| {
-        pages.push(Page { path: folder.join(path), text: text.clone() });
+    mdbook::edit_chapters(&mut book["items"], &mut |path, number, text| {
+        pages.push((Page { path: folder.join(path), text: text.clone() }, number));
     });
+    number_results(&mut pages)?;
+    let pages = Vec::from_iter(pages.into_iter().map(|(page, _)| page));
     ensure!(!pages.is_empty(), "error: the book has no pages, so nothing was checked");
 
     let root = context["root"].as_str().context("mdBook named no root")?;
@@ -52,10 +54,14 @@ fn preprocess() -> Result<()> {
         };
         build(&workspace, pages, is_named)?
     };
+    let mut has_had_chapters = false;
     mdbook::edit_chapters(&mut book["items"], &mut |path, number, text| {
         *text = contents.remove(&folder.join(path)).unwrap_or_default();
         if let Some(number) = number {
             *text = number_chapter(text, number);
+            has_had_chapters = true;
+        } else if has_had_chapters {
+            *text += "\n<div class=\"in-the-manual\"></div>\n";
         }
     });
     Ok(serde_json::to_writer(io::BufWriter::new(io::stdout()), &book)?)

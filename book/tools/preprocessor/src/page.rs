@@ -22,7 +22,7 @@ pub fn render(page: &Page, workspace: &Workspace, typesetter: &Typesetter) -> Re
     let mut playables = Vec::new();
     for (line, range, part) in scan::numbered_parts(&text) {
         let is_computed =
-            matches!(part, Part::Block { name, .. } if !["listing", "try"].contains(&name));
+            matches!(part, Part::Block { name: "run" | "figure" | "table", .. });
         match renderer.replace(part, &text[..range.start]) {
             Ok((markdown, snippet)) => {
                 result.computed.extend((is_computed || snippet.is_some()).then_some(line));
@@ -84,18 +84,22 @@ impl Renderer<'_> {
                 heading::decorate(&format!("{hashes} {}", self.nested(title.trim())?))?
             }
             Part::Proof => r#"<summary class="proof">"#.to_owned(),
+            Part::Fold(class) => format!(r#"<details class="{class}""#),
             Part::Block { name: "run", arguments, .. } => {
                 command::render(arguments, self.workspace)?
             }
             Part::Block { name: "listing", arguments, caption } => {
                 listing::render(arguments, &self.nested(&caption)?, self.workspace)?
             }
-            Part::Block { name: "try", arguments, caption } => {
-                ensure!(
-                    arguments.is_empty() && !caption.is_empty(),
-                    "write what to try on the next line"
-                );
-                format!("<div class=\"try on-screen\">\n\n{}\n\n</div>\n", self.nested(&caption)?)
+            Part::Block { name: name @ ("try" | "code" | "tour"), arguments, caption } => {
+                let is_paragraph = arguments.is_empty() && !caption.is_empty();
+                ensure!(is_paragraph, "write the paragraph of `{name}` on the next line");
+                let class = match name {
+                    "try" => "try about-code on-screen",
+                    "code" => "about-code",
+                    _ => "on-the-tour",
+                };
+                format!("<div class=\"{class}\">\n\n{}\n\n</div>\n", self.nested(&caption)?)
             }
             Part::Block { name, arguments, caption } => self.computed(name, arguments, &caption)?,
             Part::Inline { name, arguments } => match name {

@@ -7,6 +7,10 @@ use std::ops::Range;
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
+/// What a summary holds, and the class that its fold then has.
+const FOLDS: [(&str, &str); 3] =
+    [("hecked by the library<", "about-code"), (">Solution<", "answer"), (">Hint<", "answer")];
+
 /// A part of a page.
 pub enum Part<'a> {
     Code {
@@ -32,6 +36,8 @@ pub enum Part<'a> {
     Heading(&'a str),
     /// The `<summary>` tag of a folded proof.
     Proof,
+    /// The `<details` of a fold that has a class, by its summary.
+    Fold(&'static str),
     /// A mistake in the markup.
     Fault(&'static str),
 }
@@ -82,7 +88,8 @@ pub fn parts(text: &str) -> Vec<(Range<usize>, Part<'_>)> {
             (1, Some(Part::Fault("leave a blank line after `</summary>`")))
         } else if rest.starts_with("<details") {
             folds.push(at);
-            (1, None)
+            let kind = FOLDS.iter().find(|(summary, _)| paragraph(rest).contains(summary));
+            ("<details".len(), kind.map(|(_, class)| Part::Fold(class)))
         } else if rest.starts_with("</details>") && folds.pop().is_none() {
             (1, Some(Part::Fault("this `</details>` closes nothing")))
         } else {
@@ -159,7 +166,7 @@ fn directive(text: &str, at: usize) -> (usize, Part<'_>) {
     let (line, paragraph) = (line(&text[at..]), paragraph(&text[at..]));
     let name = line["{{#".len()..].split([' ', '}']).next().unwrap_or_default();
     let rest = &line["{{#".len() + name.len()..];
-    if !["run", "figure", "table", "listing", "try"].contains(&name) {
+    if !["run", "figure", "table", "listing", "try", "code", "tour"].contains(&name) {
         return match rest.split_once("}}") {
             Some((arguments, after)) => {
                 (line.len() - after.len(), Part::Inline { name, arguments: arguments.trim() })

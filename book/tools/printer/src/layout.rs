@@ -10,7 +10,7 @@ const SCREEN_ONLY: [&str; 1] = ["calculator"];
 /// The pages on which every link says where it leads.
 const INDEXES: [&str; 2] = ["glossary", "concordance"];
 /// The solutions come before the part of this name.
-const AFTER_SOLUTIONS: &str = "Reference";
+const AFTER_SOLUTIONS: &str = "The manual";
 
 /// A line of the contents, and a bookmark.
 #[derive(Default)]

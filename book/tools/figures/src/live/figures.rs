@@ -7,7 +7,7 @@ use super::{Change, LiveFigure, Refusal, Settings, method};
 use crate::kit::Parameters;
 use crate::pages::{
     bispecials, circle, colouring, convergent_arrows, factors, ladder, lattice_walk, levels,
-    overhang, shortest_return, sturmian,
+    overhang, shortest_return, sturmian, tour_picture,
 };
 
 /// The most letters in a factor whose returns are shown.
@@ -168,6 +168,13 @@ pub(super) const ALL: &[LiveFigure] = &[
         controls: &[SLOPE, COLOUR_A, COLOUR_B, LEVELS],
         prepare: method::choose_candidates,
         draw: levels::spike,
+    },
+    LiveFigure {
+        name: "tour/picture",
+        invitation: "Peel the layers off with Previous. Then type another sequence: (2) stands for 2, 2, 2 and so on for ever.",
+        controls: &[SLOPE, COLOUR_A, COLOUR_B, Control::Number("layer", "Layers"), Control::Stepper],
+        prepare: method::choose_layer,
+        draw: tour_picture::picture,
     },
 ];
 

@@ -5,7 +5,7 @@ use balanced_sequences::{BalancedSequence, Counts, Integer, exponent};
 use super::figures::{Prepared, definition, small_quotients};
 use super::{Change, Refusal, Settings};
 use crate::kit::Parameters;
-use crate::pages::{bispecials, convergent_arrows, overhang};
+use crate::pages::{bispecials, convergent_arrows, overhang, tour_picture};
 
 const GREATEST_PERIOD: usize = 24;
 const MOST_LEVELS: usize = 80;
@@ -54,31 +54,49 @@ pub(super) fn choose_period(settings: &mut Settings, change: Change) -> Prepared
 
 pub(super) fn choose_levels(settings: &mut Settings, change: Change) -> Prepared {
     let sequence = settings.sequence()?;
-    small_quotients(&sequence, GREATEST_QUOTIENT)?;
-    let blame = longer_colouring(&sequence);
+    few_classes(&sequence)?;
+    let levels = settings.stepped("levels", change, 2..=MOST_LEVELS)?;
+    Ok(with_number(&sequence, "levels", levels))
+}
+
+pub(super) fn choose_candidates(settings: &mut Settings, change: Change) -> Prepared {
+    let parameters = choose_levels(settings, change)?;
+    few_short_factors(&settings.sequence()?)?;
+    Ok(parameters)
+}
+
+pub(super) fn choose_layer(settings: &mut Settings, change: Change) -> Prepared {
+    let sequence = settings.sequence()?;
+    few_classes(&sequence)?;
+    few_short_factors(&sequence)?;
+    tour_picture::Return::first_long(&sequence).map_err(Refusal::at("slope"))?;
+    let layer = settings.stepped("layer", change, 1..=tour_picture::LAYERS)?;
+    Ok(with_number(&sequence, "layer", layer))
+}
+
+fn few_classes(sequence: &BalancedSequence) -> Result<(), Refusal> {
+    small_quotients(sequence, GREATEST_QUOTIENT)?;
+    let blame = longer_colouring(sequence);
     let period = sequence.sturmian().working_slope().period();
     let steps: usize = period.iter().filter_map(Integer::to_usize).sum();
-    let rounds = exponent::class_period(&sequence).map_err(Refusal::at(blame))? / period.len();
+    let rounds = exponent::class_period(sequence).map_err(Refusal::at(blame))? / period.len();
     Refusal::past("slope", steps, MOST_CLASSES, "classes")?;
     Refusal::past(
         blame,
         steps.saturating_mul(rounds),
         MOST_CLASSES,
         "classes. Try a shorter period",
-    )?;
-    let levels = settings.stepped("levels", change, 2..=MOST_LEVELS)?;
-    Ok(with_number(&sequence, "levels", levels))
+    )
 }
 
-pub(super) fn choose_candidates(settings: &mut Settings, change: Change) -> Prepared {
-    let (parameters, sequence) = (choose_levels(settings, change)?, settings.sequence()?);
+fn few_short_factors(sequence: &BalancedSequence) -> Result<(), Refusal> {
     let prefix = sequence.sturmian().prefix(LONGEST_SHORT_FACTOR).map_err(Refusal::at("slope"))?;
     if !sequence.is_long(&Counts::of(&prefix)) {
         return Err(Refusal::at("slope")(
             "the short list is too long for this figure. Try smaller quotients, or shorter colourings.",
         ));
     }
-    Ok(parameters)
+    Ok(())
 }
 
 fn longer_colouring(sequence: &BalancedSequence) -> &'static str {

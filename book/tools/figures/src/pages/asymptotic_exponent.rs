@@ -16,7 +16,7 @@ pub(crate) const ITEMS: &[Item] = &[
 ];
 
 /// Counts of letters modulo the two periods.
-fn residues(sequence: &BalancedSequence, counts: &Counts) -> Result<String> {
+pub(super) fn residues(sequence: &BalancedSequence, counts: &Counts) -> Result<String> {
     let a = counts.a.modulo(sequence.colour_a().period())?;
     let b = counts.b.modulo(sequence.colour_b().period())?;
     Ok(format!("({a}, {b})"))

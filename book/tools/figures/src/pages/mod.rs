@@ -26,6 +26,8 @@ pub(crate) mod shortest_return;
 pub(crate) mod sturmian;
 mod table_3;
 mod thresholds;
+mod tour;
+pub(crate) mod tour_picture;
 mod welcome;
 mod words;
 
@@ -34,6 +36,7 @@ use crate::kit::Item;
 /// Each page, with its items.
 pub(crate) const PAGES: &[(&str, &[Item])] = &[
     ("welcome", welcome::ITEMS),
+    ("tour", tour::ITEMS),
     ("words", words::ITEMS),
     ("factors", factors::ITEMS),
     ("continued-fractions", continued_fractions::ITEMS),

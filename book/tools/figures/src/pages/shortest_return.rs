@@ -44,7 +44,7 @@ fn colours(parameters: &Parameters) -> Result<Figure> {
 }
 
 /// The plane of the pairs (ℓ, k) of one factor, with k across and ℓ up.
-struct Plane {
+pub(super) struct Plane {
     returns: Returns,
     /// θ′, for placing marks.
     slope: f64,
@@ -55,7 +55,7 @@ struct Plane {
 }
 
 impl Plane {
-    fn new(sequence: &BalancedSequence, returns: Returns) -> Result<Self> {
+    pub(super) fn new(sequence: &BalancedSequence, returns: Returns) -> Result<Self> {
         let slope = returns.extension.derived_slope().value().to_f64();
         let greatest_sum = sequence.colour_a().period() * sequence.colour_b().period();
         let furthest = returns.minimal_pairs.iter().map(|pair| pair.frequent).max().unwrap_or(0);
@@ -78,11 +78,11 @@ impl Plane {
         3.0 * (1.0 + self.slope)
     }
 
-    fn place(&self, rare: f64, frequent: f64) -> Point {
+    pub(super) fn place(&self, rare: f64, frequent: f64) -> Point {
         (frequent, if self.is_flat() { rare - self.slope * frequent } else { rare })
     }
 
-    fn places<'a>(&self, pairs: impl IntoIterator<Item = &'a Pair>) -> Vec<Point> {
+    pub(super) fn places<'a>(&self, pairs: impl IntoIterator<Item = &'a Pair>) -> Vec<Point> {
         let place = |pair: &Pair| self.place(pair.rare as f64, pair.frequent as f64);
         pairs.into_iter().map(place).collect()
     }
@@ -102,7 +102,7 @@ impl Plane {
     }
 
     /// The pairs of S₂ in view.
-    fn matching(&self) -> Result<Vec<Pair>> {
+    pub(super) fn matching(&self) -> Result<Vec<Pair>> {
         let Returns { extension, gaps_a, gaps_b, .. } = &self.returns;
         let (frequent, rare) = (&extension.frequent_return, &extension.rare_return);
         let residues = |gaps: &[usize], frequent: &Integer, rare: &Integer| {
@@ -122,7 +122,7 @@ impl Plane {
         Ok(self.pairs().filter(matches).collect())
     }
 
-    fn paper(&self) -> Plot {
+    pub(super) fn paper(&self) -> Plot {
         if self.is_flat() {
             let across = -0.02 * self.columns as f64..=self.columns as f64;
             Plot::new(across, -self.reach()..=self.reach())
@@ -134,7 +134,7 @@ impl Plane {
     }
 
     /// Draws the strip of Lemma 6.
-    fn strip(&self, plot: Plot) -> Plot {
+    pub(super) fn strip(&self, plot: Plot) -> Plot {
         let edge = |side: f64| {
             let at = |k: f64| self.place(self.slope * k + side * (1.0 + self.slope), k);
             [-2.0, self.columns as f64 + 2.0].map(at)
@@ -153,6 +153,14 @@ impl Plane {
             )
         })
     }
+}
+
+/// A pair that gives the shortest return.
+pub(super) fn best_pair(returns: &Returns) -> Result<Pair> {
+    let Returns { extension, minimal_pairs, shortest, .. } = returns;
+    let (frequent, rare) = (extension.frequent_return.total(), extension.rare_return.total());
+    let is_shortest = |pair: &&Pair| &frequent * pair.frequent + &rare * pair.rare == *shortest;
+    Ok(*minimal_pairs.iter().find(is_shortest).ok_or("no pair has the least length")?)
 }
 
 fn conditions(parameters: &Parameters) -> Result<Figure> {
@@ -179,8 +187,7 @@ pub(crate) fn lattice(parameters: &Parameters) -> Result<Figure> {
     let Returns { extension, pairs, minimal_pairs, shortest, .. } = &plane.returns;
 
     let (frequent, rare) = (extension.frequent_return.total(), extension.rare_return.total());
-    let is_shortest = |pair: &&Pair| &frequent * pair.frequent + &rare * pair.rare == *shortest;
-    let best = *minimal_pairs.iter().find(is_shortest).ok_or("no pair has the least length")?;
+    let best = best_pair(&plane.returns)?;
     let weight = (Quadratic::from(&frequent) / (&frequent + &rare))?.to_f64();
     let bound = Pair { rare: 0, frequent: plane.greatest_sum };
     let tip = plane.place(best.rare as f64, best.frequent as f64);
