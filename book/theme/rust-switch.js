@@ -5,7 +5,7 @@
 (() => {
   const root = document.documentElement;
   // The manual is about the code, so its pages keep it.
-  if (document.querySelector("main > .in-the-manual")) return;
+  if (document.querySelector("main > .in-the-manual") || !document.querySelector("main code.language-rust")) return;
 
   const button = element("button", { type: "button", className: "icon-button rust-switch", textContent: "Rust" });
   part(document, ".right-buttons", HTMLElement).prepend(button);

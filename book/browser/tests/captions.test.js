@@ -42,7 +42,7 @@ const POINTERS = /(^|\. )(These|This|The same)\b/;
  * @returns {Promise<{values: string[], faults: string, drawing: string, caption: string}>} What is on show.
  */
 async function read(figure) {
-  await figure.locator("form:not(.loading)").waitFor();
+  await figure.and(figure.page().locator(":not([data-state=working], [data-state=busy])")).waitFor();
   return figure.evaluate((figure) => {
     /** @param {string} selector */
     const shown = (selector) => Array.from(figure.querySelectorAll(selector)).filter((part) => part.checkVisibility({ visibilityProperty: true }));

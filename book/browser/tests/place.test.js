@@ -53,3 +53,25 @@ inTab("a search leaves the reader where they were", { fromFile: true }, async (p
     await isThere();
   }
 });
+
+inTab("a phone that is turned keeps the line", PHONE, async (page, base) => {
+  await readProof(page, `${base}critical-exponent.html`);
+  const line = page.getByText("Both denominators are positive");
+  await page.waitForTimeout(400);
+  for (const size of [{ width: 844, height: 390 }, PHONE.viewport]) {
+    await page.setViewportSize(size);
+    await page.waitForTimeout(400);
+    assert.ok(Math.abs(Number((await line.boundingBox())?.y) - 120) < 120);
+  }
+});
+
+inTab("going back finds a box within a box", {}, async (page, base) => {
+  await page.goto(`${base}critical-exponent.html`);
+  await page.locator("main a[href='shortest-return.html#theorem-4']:visible").first().click();
+  await page.locator("main a[href='shortest-return.html#shortest-return']:visible").first().click();
+  await page.locator(".reference blockquote a[aria-expanded=false]").first().click();
+  const isThere = await readAt(page.locator(".reference .reference"));
+  await page.goto(`${base}citing.html`);
+  await page.goBack();
+  await isThere();
+});

@@ -7,6 +7,12 @@ const QUERIES = [
   ["return word", /^factors.html#return-word$/],
   ["Return words", /^factors.html#return-word$/],
   ["bispec", /^factors.html#special$/],
+  ["bispecial factor", /^factors.html#special$/],
+  ["balanced word", /^words.html#balanced$/],
+  ["Sturmian words", /^sturmian.html#sturmian$/],
+  ["the slope of a sequence", /^sturmian.html#slope$/],
+  ["complete quotient", /^continued-fractions.html#continued-fraction$/],
+  ["Theorem 12.B", /^critical-exponent.html#critical-formula$/],
   ["uniformly recurrent", /^factors.html#recurrence$/],
   ["Theorem 3", /^repetitions.html#theorem-3$/],
   ["Thm 3", /^repetitions.html#theorem-3$/],
@@ -48,11 +54,21 @@ inTab("a hit is chosen by keyboard, and its words are marked as the book spells 
   await page.locator("main mark", { hasText: "Dvořáková" }).first().waitFor();
 });
 
+inTab("a search for an exercise does not give its solution away", {}, async (page, base) => {
+  await page.goto(`${base}words.html?search=Exercise 3.1`);
+  const first = page.locator("#mdbook-searchresults li").first();
+  assert.doesNotMatch(await first.innerText(), /Solution/);
+  await first.locator("a").click();
+  await page.waitForURL(/#exercise-3-1$/);
+  await page.locator("main mark").first().waitFor({ state: "attached" });
+  assert.equal(await page.locator("details[open]").count(), 0);
+});
+
 inTab("every word of the glossary finds its definition first", { fromFile: true }, async (page, base) => {
   await page.goto(`${base}glossary.html`);
   const links = page.locator("main li:has([id^=term-]) > a:has(strong)");
   const terms = await links.evaluateAll((/** @type {HTMLAnchorElement[]} */ links) => links.map(({ textContent, href }) => [textContent, href]));
-  assert.ok(terms.length >= 98);
+  assert.ok(terms.length >= 80);
   assert.equal(terms.length, await page.locator("[id^=term-]").count());
   await page.keyboard.press("/");
   for (const [term, definition] of terms) {

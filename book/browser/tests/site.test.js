@@ -30,6 +30,21 @@ inTab("the printer icon prints this page, and the PDF is beside it if there is o
   assert.equal(links, Number(existsSync(`${BOOK}/balanced-sequences.pdf`)));
 });
 
+inTab("a printed chapter has its proofs, and only the solutions that were opened", {}, async (page, base) => {
+  await page.goto(`${base}continued-fractions.html`);
+  await page.getByText("Solution", { exact: true }).first().click();
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  assert.equal(await page.locator("details.answer:visible").count(), 1);
+  assert.equal(await page.locator("details:not([open]) > summary.proof").count(), 0);
+});
+
+inTab("the checker of certificates downloads as a file", {}, async (page, base) => {
+  await page.goto(`${base}certificates.html`);
+  const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Download check.py" }).click()]);
+  assert.equal(download.suggestedFilename(), "check.py");
+});
+
 inTab("a listing leads to its source, and the API back to the book", {}, async (page, base) => {
   await page.goto(`${base}critical-exponent.html`);
   assert.match((await page.locator(".listing .file a").first().getAttribute("href")) ?? "", /paper\/critical\.rs/);

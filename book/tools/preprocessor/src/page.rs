@@ -21,8 +21,7 @@ pub fn render(page: &Page, workspace: &Workspace, typesetter: &Typesetter) -> Re
     let (mut result, mut edits, mut snippets) = (Rendered::default(), Vec::new(), Vec::new());
     let mut playables = Vec::new();
     for (line, range, part) in scan::numbered_parts(&text) {
-        let is_computed =
-            matches!(part, Part::Block { name: "run" | "figure" | "table", .. });
+        let is_computed = matches!(part, Part::Block { name: "run" | "figure" | "table", .. });
         match renderer.replace(part, &text[..range.start]) {
             Ok((markdown, snippet)) => {
                 result.computed.extend((is_computed || snippet.is_some()).then_some(line));

@@ -172,7 +172,13 @@ pub(super) const ALL: &[LiveFigure] = &[
     LiveFigure {
         name: "tour/picture",
         invitation: "Peel the layers off with Previous. Then type another sequence: (2) stands for 2, 2, 2 and so on for ever.",
-        controls: &[SLOPE, COLOUR_A, COLOUR_B, Control::Number("layer", "Layers"), Control::Stepper],
+        controls: &[
+            SLOPE,
+            COLOUR_A,
+            COLOUR_B,
+            Control::Number("layer", "Layers"),
+            Control::Stepper,
+        ],
         prepare: method::choose_layer,
         draw: tour_picture::picture,
     },

@@ -36,7 +36,9 @@ fn lines(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
     let (first, last) = (parameters.get::<usize>("first")?, parameters.get::<usize>("last")?);
     let mut table = Table::new(["line", "slope", "$r$", "$s$", "return", "score"]).align("cl");
-    for (line, palindrome) in sequence.sturmian().bispecials().enumerate().take(last + 1).skip(first) {
+    for (line, palindrome) in
+        sequence.sturmian().bispecials().enumerate().take(last + 1).skip(first)
+    {
         let returns = exponent::bispecial_returns(&sequence, palindrome.level, &palindrome.step)?;
         table.row([
             line.to_string(),
@@ -76,10 +78,11 @@ fn short(parameters: &Parameters) -> Result<Table> {
 /// The return words in a shortest return, as in `2r + s`.
 fn way_back(returns: &exponent::Returns) -> Result<String> {
     let best = best_pair(returns)?;
-    let terms = [(best.frequent, "r"), (best.rare, "s")].into_iter().filter_map(|term| match term {
-        (0, _) => None,
-        (1, word) => Some(word.to_owned()),
-        (count, word) => Some(format!("{count}{word}")),
-    });
+    let terms =
+        [(best.frequent, "r"), (best.rare, "s")].into_iter().filter_map(|term| match term {
+            (0, _) => None,
+            (1, word) => Some(word.to_owned()),
+            (count, word) => Some(format!("{count}{word}")),
+        });
     Ok(math(Vec::from_iter(terms).join(" + ")))
 }

@@ -36,7 +36,8 @@ impl Return {
         // A palindrome of one to three letters makes a poor picture.
         let chain = sequence.sturmian().bispecials().take_while(|b| b.length() < MOST_LETTERS);
         let mut chain = chain.enumerate().skip_while(|(_, b)| b.length() <= 3);
-        let (line, palindrome) = chain.find(|(_, b)| sequence.is_long(&b.counts)).ok_or(too_long)?;
+        let (line, palindrome) =
+            chain.find(|(_, b)| sequence.is_long(&b.counts)).ok_or(too_long)?;
         let returns = exponent::bispecial_returns(sequence, palindrome.level, &palindrome.step)?;
         let block = palindrome.word()?;
         let fits = |distance: &usize| distance + block.len() <= MOST_LETTERS;
@@ -57,7 +58,8 @@ impl Return {
     /// Layers 1 to 3: the colours, the letters a and b, and the return words.
     fn rows(&self, sequence: &BalancedSequence, layer: usize) -> Result<Strip> {
         let (length, distance) = (self.coloured.len(), self.distance);
-        let framed = |strip: Strip| strip.highlight(0..length - distance).highlight(distance..length);
+        let framed =
+            |strip: Strip| strip.highlight(0..length - distance).highlight(distance..length);
         let mut strip = framed(Strip::new(&self.coloured));
         if layer >= 2 {
             strip = framed(strip.name("v").row(&sequence.projection(&self.coloured)?).name("u"));
@@ -75,7 +77,8 @@ impl Return {
 
     /// Layer 4: the return as a point of the plane.
     fn plane(&self, sequence: &BalancedSequence) -> Result<Plot> {
-        let (plane, best) = (Plane::new(sequence, self.returns.clone())?, best_pair(&self.returns)?);
+        let (plane, best) =
+            (Plane::new(sequence, self.returns.clone())?, best_pair(&self.returns)?);
         let tip = plane.place(best.rare as f64, best.frequent as f64);
         let plot = plane.strip(plane.paper().height(170.0)).line_key(Ink::BLUE.dashed(), "occurs");
         Ok(plot
@@ -98,7 +101,8 @@ impl Return {
                 long.push((line as f64, Quadratic::from(&value).to_f64()));
             }
         }
-        for factor in working.short_factors.iter().filter(|f| !sequence.is_long(&f.returns.counts)) {
+        for factor in working.short_factors.iter().filter(|f| !sequence.is_long(&f.returns.counts))
+        {
             short.push((0.0, Quadratic::from(&factor.returns.exponent).to_f64()));
         }
 
