@@ -33,7 +33,8 @@ fn our_results_get_letters_and_the_papers_keep_their_numbers() {
 
 #[test]
 fn a_link_without_text_must_lead_to_a_box() {
-    let error = numbered([("a.md", Some(1), "## Title {#title}"), ("b.md", None, "\n[](a.md#title)")]);
+    let error =
+        numbered([("a.md", Some(1), "## Title {#title}"), ("b.md", None, "\n[](a.md#title)")]);
     assert!(error.unwrap_err().contains("book/src/b.md:2: the link has no text"));
 }
 

@@ -1,6 +1,6 @@
 //! The tables of `tour.md`. Each takes any sequence whose slope is below 1.
 
-use balanced_sequences::{Quadratic, exponent};
+use balanced_sequences::exponent;
 
 use super::asymptotic_exponent::residues;
 use super::shortest_return::best_pair;
@@ -10,62 +10,62 @@ use crate::kit::*;
 pub(crate) const ITEMS: &[Item] = &[
     Item::Figure("picture", picture),
     Item::Table("words", words),
-    Item::Table("lines", lines),
+    Item::Table("entries", entries),
     Item::Table("short", short),
 ];
 
-/// The lines 0 to `last`, spelled out.
+/// The entries 0 to `last`, spelled out.
 fn words(parameters: &Parameters) -> Result<Table> {
     let (sequence, last) = (parameters.sequence()?, parameters.get::<usize>("last")?);
-    let mut table = Table::new(["line", "slope", "$r$", "$s$", "palindrome"]).align("cllll");
-    for (line, palindrome) in sequence.sturmian().bispecials().take(last + 1).enumerate() {
+    let mut table = Table::new(["entry", "slope", "$r$", "$s$", "palindrome"]).align("cllll");
+    for (entry, palindrome) in sequence.sturmian().bispecials().take(last + 1).enumerate() {
         let [frequent, rare] = palindrome.return_words()?;
         table.row([
-            line.to_string(),
+            entry.to_string(),
             math(palindrome.derived_slope().to_latex()),
             breakable(&frequent, 10),
             breakable(&rare, 10),
-            if line == 0 { "empty".to_owned() } else { breakable(&palindrome.word()?, 10) },
+            if entry == 0 { "empty".to_owned() } else { breakable(&palindrome.word()?, 10) },
         ]);
     }
     Ok(table)
 }
 
-/// The lines `first` to `last`, by their residues, with the shortest return of each.
-fn lines(parameters: &Parameters) -> Result<Table> {
+/// The entries `first` to `last`, by their residues, with the shortest return of each.
+fn entries(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
     let (first, last) = (parameters.get::<usize>("first")?, parameters.get::<usize>("last")?);
-    let mut table = Table::new(["line", "slope", "$r$", "$s$", "return", "score"]).align("cl");
-    for (line, palindrome) in
+    let mut table = Table::new(["entry", "slope", "$r$", "$s$", "return"]).align("cl");
+    for (entry, palindrome) in
         sequence.sturmian().bispecials().enumerate().take(last + 1).skip(first)
     {
         let returns = exponent::bispecial_returns(&sequence, palindrome.level, &palindrome.step)?;
         table.row([
-            line.to_string(),
+            entry.to_string(),
             math(palindrome.derived_slope().to_latex()),
             math(residues(&sequence, &palindrome.frequent_return)?),
             math(residues(&sequence, &palindrome.rare_return)?),
             way_back(&returns)?,
-            math(Quadratic::from(&returns.exponent).to_decimal(3)),
         ]);
     }
     Ok(table)
 }
 
-/// The short blocks, each with the line that it borrows.
+/// The short blocks, each with the entry that it borrows.
 fn short(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
     let gaps = |gaps: &[usize]| Vec::from_iter(gaps.iter().map(math)).join("\u{a0}or\u{a0}");
-    let mut table = Table::new(["$w$", "line", "gaps", "return", "length", "score"]).align("l");
+    let mut table = Table::new(["$w$", "entry", "gaps", "return", "length", "score"]).align("l");
     for factor in exponent::short_factors(&sequence)? {
         let returns = &factor.returns;
         if sequence.is_long(&returns.counts) {
             continue;
         }
-        let line = sequence.sturmian().bispecials().take_while(|b| *b != returns.extension).count();
+        let entry =
+            sequence.sturmian().bispecials().take_while(|b| *b != returns.extension).count();
         table.row([
             breakable(&factor.word.ok_or("a short factor is too long to print")?, 10),
-            line.to_string(),
+            entry.to_string(),
             format!("{}; {}", gaps(&returns.gaps_a), gaps(&returns.gaps_b)),
             way_back(returns)?,
             math(&returns.shortest),

@@ -16,12 +16,12 @@ const SEARCHED_LETTERS: usize = 20_000;
 /// The width of a plot that leaves room for another beside it.
 const HALF: f64 = 330.0;
 /// The palindromes that the chart shows after the first long one.
-const FURTHER_LINES: usize = 12;
+const FURTHER_ENTRIES: usize = 12;
 
 /// The shortest return of the first long palindrome, cut out of the sequence.
 pub(crate) struct Return {
     /// The palindrome's number in the chain.
-    line: usize,
+    entry: usize,
     returns: Returns,
     /// The letters from one occurrence to the end of the next.
     coloured: Word,
@@ -36,7 +36,7 @@ impl Return {
         // A palindrome of one to three letters makes a poor picture.
         let chain = sequence.sturmian().bispecials().take_while(|b| b.length() < MOST_LETTERS);
         let mut chain = chain.enumerate().skip_while(|(_, b)| b.length() <= 3);
-        let (line, palindrome) =
+        let (entry, palindrome) =
             chain.find(|(_, b)| sequence.is_long(&b.counts)).ok_or(too_long)?;
         let returns = exponent::bispecial_returns(sequence, palindrome.level, &palindrome.step)?;
         let block = palindrome.word()?;
@@ -49,7 +49,7 @@ impl Return {
             let end = start + block.len();
             if latest.insert(&row[start..end], start).is_some_and(|last| start - last == distance) {
                 let coloured = Word::from_iter(&row[start - distance..end]);
-                return Ok(Self { line, returns, coloured, distance });
+                return Ok(Self { entry, returns, coloured, distance });
             }
         }
         Err(too_long.into())
@@ -80,25 +80,26 @@ impl Return {
         let (plane, best) =
             (Plane::new(sequence, self.returns.clone())?, best_pair(&self.returns)?);
         let tip = plane.place(best.rare as f64, best.frequent as f64);
-        let plot = plane.strip(plane.paper().height(170.0)).line_key(Ink::BLUE.dashed(), "occurs");
+        let plot =
+            plane.strip(plane.paper().height(170.0)).line_key(Ink::BLUE.dashed(), "the strip");
         Ok(plot
             .points(plane.places(&plane.matching()?), Marker::Circle, Ink::TEXT)
             .endless()
-            .key(Marker::Circle, Ink::TEXT, "colours match")
+            .key(Marker::Circle, Ink::TEXT, "the lattice")
             .points([tip], Marker::Ring, Ink::ORANGE)
             .arrow_to_ring((0.0, 0.0), tip, Ink::ORANGE.thick())
             .line_key(Ink::ORANGE.thick(), format!("{} r and {} s", best.frequent, best.rare)))
     }
 
-    /// Layers 5 and 6: the exponent of each line, their limit, and then the short blocks.
+    /// Layers 5 and 6: the exponent of each entry, their limit, and then the short blocks.
     fn chart(&self, sequence: &BalancedSequence, layer: usize) -> Result<Plot> {
-        let (working, last) = (sequence.working()?, self.line + FURTHER_LINES);
+        let (working, last) = (sequence.working()?, self.entry + FURTHER_ENTRIES);
         let (mut long, mut short) = (Vec::new(), Vec::new());
-        for (line, palindrome) in sequence.sturmian().bispecials().enumerate().take(last + 1) {
-            if line > 0 && sequence.is_long(&palindrome.counts) {
+        for (entry, palindrome) in sequence.sturmian().bispecials().enumerate().take(last + 1) {
+            if entry > 0 && sequence.is_long(&palindrome.counts) {
                 let value =
                     exponent::bispecial_exponent(sequence, palindrome.level, &palindrome.step)?;
-                long.push((line as f64, Quadratic::from(&value).to_f64()));
+                long.push((entry as f64, Quadratic::from(&value).to_f64()));
             }
         }
         for factor in working.short_factors.iter().filter(|f| !sequence.is_long(&f.returns.counts))
@@ -106,14 +107,14 @@ impl Return {
             short.push((0.0, Quadratic::from(&factor.returns.exponent).to_f64()));
         }
 
-        let ringed = long.iter().copied().filter(|point| point.0 == self.line as f64);
-        let lines = (2..=last).step_by(2 * last.div_ceil(16)).map(|n| (n as f64, n.to_string()));
+        let ringed = long.iter().copied().filter(|point| point.0 == self.entry as f64);
+        let entries = (2..=last).step_by(2 * last.div_ceil(16)).map(|n| (n as f64, n.to_string()));
         let top = 1.0 + 1.2 * (working.critical.to_f64() - 1.0);
         let limit = format!("E* ≈ {:.3}", working.asymptotic);
         let plot = Plot::new(-0.7..=last as f64 + 0.5, 1.0..=top)
             .height(190.0)
-            .axes("line", "score")
-            .x_ticks(lines)
+            .axes("entry", "score")
+            .x_ticks(entries)
             .straight(0.0, working.asymptotic.to_f64(), Ink::GREEN.dashed())
             .line_key(Ink::GREEN.dashed(), limit)
             .points(long.clone(), Marker::Dot, Ink::BLUE)
