@@ -1,9 +1,9 @@
 """python3 check.py FILE checks a certificate of a least E*, exactly. A FILE of - is standard input.
 The status is 0 if it proves its claim, 1 if not, and 2 if it cannot be read or the verdict cannot
 be written. The book's page "Certificates" has the format. These results are trusted: Galois's
-theorem; The walk finds E*; E* level by level; Colourings are enough for E*; The price of a period;
-The list of phases; Only the end matters; The pairs that matter; Three rules; Single cycles; The
-golden floor. The gap is not."""
+theorem; Every colouring is balanced; The walk finds E*; E* level by level; Colourings are enough
+for E*; The price of a period; The list of lattices; Only the end matters; The pairs that matter;
+Three rules; Single circuits; The golden floor. The gap is not."""
 
 import json
 import re
