@@ -110,7 +110,7 @@ impl fmt::Debug for Work {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Effort {
-    /// The pairs of colourings that it has begun.
+    /// The pairs of rotas that it has begun.
     pub pairs: usize,
     /// The prefixes of slopes that it has examined, counting each visit.
     pub prefixes: u64,

@@ -187,8 +187,8 @@ pub enum Error {
         missing: String,
     },
 
-    /// The period of a colouring was given as zero or less.
-    #[error("the period {} is not positive: a colouring has at least one letter", excerpt(.value))]
+    /// The period of a rota was given as zero or less.
+    #[error("the period {} is not positive: a rota has at least one letter", excerpt(.value))]
     #[non_exhaustive]
     PeriodNotPositive {
         /// The period.
@@ -203,11 +203,11 @@ pub enum Error {
         value: String,
     },
 
-    /// A colouring has no letters.
-    #[error("empty colouring: it needs at least one letter")]
+    /// A rota has no letters.
+    #[error("empty colouring: a rota needs at least one letter")]
     EmptyColouring,
 
-    /// A letter of a colouring recurs at two different distances.
+    /// A letter of a rota recurs at two different distances.
     #[error(
         "not constant gap: the letter {} recurs after {} and after {}",
         excerpt(.letter),
@@ -222,7 +222,7 @@ pub enum Error {
         gaps: [usize; 2],
     },
 
-    /// Two residue classes of a colouring have a position in common.
+    /// Two residue classes of a rota have a position in common.
     #[error(
         "the classes {} mod {} and {} mod {} overlap: both contain {position}",
         .classes[0].0, .classes[0].1, .classes[1].0, .classes[1].1
@@ -235,7 +235,7 @@ pub enum Error {
         position: usize,
     },
 
-    /// The residue classes of a colouring leave some positions without a letter.
+    /// The residue classes of a rota leave some positions without a letter.
     #[error("the classes do not cover {residue} mod {modulus}")]
     #[non_exhaustive]
     ClassesLeaveGap {
@@ -245,8 +245,8 @@ pub enum Error {
         modulus: usize,
     },
 
-    /// The two colourings have a letter in common.
-    #[error("the letter {} is in both colourings, but their alphabets must be disjoint", excerpt(.letter))]
+    /// The two rotas have a letter in common.
+    #[error("the letter {} is in both colourings, but the two rotas must share no letter", excerpt(.letter))]
     #[non_exhaustive]
     SharedLetter {
         /// The letter.
@@ -335,7 +335,7 @@ pub enum Error {
     )]
     #[non_exhaustive]
     InvalidProof {
-        /// The pair of colourings that it does not dispose of.
+        /// The pair of rotas that it does not dispose of.
         colourings: [String; 2],
         /// What is wrong.
         flaw: String,

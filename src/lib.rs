@@ -1,8 +1,8 @@
 //! Exact critical exponents of balanced sequences.
 //!
 //! A balanced sequence is a [`Sturmian`] sequence whose two letters are coloured by two
-//! [`ConstantGap`] sequences. When the slope is a quadratic irrational, this crate computes its
-//! critical exponent E and its asymptotic critical exponent E* exactly.
+//! [`ConstantGap`] sequences, its *rotas*. When the slope is a quadratic irrational, this crate
+//! computes its critical exponent E and its asymptotic critical exponent E* exactly.
 //!
 //! ```
 //! use balanced_sequences::BalancedSequence;
@@ -15,8 +15,11 @@
 //! ```
 //!
 //! "The paper" is F. Dolce, Ľ. Dvořáková and E. Pelantová, *On balanced sequences and their
-//! critical exponent*, arXiv:2108.07503. The module [`exponent`] has its algorithm step by step,
+//! critical exponent*, arXiv:2108.07503. The module [`exponent`] has its algorithm stage by stage,
 //! and [`named`] has its sequences.
+//!
+//! A *colouring* is the coloured sequence, and a *shade* is a coloured factor. The bispecial factor
+//! of level N and step m is b(N, m).
 //!
 //! The slope is frequency(`a`)/frequency(`b`). No floating-point number decides anything, and an
 //! input that is too large is refused: see [`Limit`].

@@ -14,7 +14,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Limit {
-    /// Bytes in one text that is read: a number, a word or a colouring.
+    /// Bytes in one text that is read: a number, a word or a rota.
     InputLength,
     /// Brackets, roots and powers within one another in a text.
     Nesting,
@@ -22,7 +22,7 @@ pub enum Limit {
     Quotients,
     /// Bits in a number, or in all the partial quotients of a continued fraction together.
     Bits,
-    /// Letters in the period of a colouring.
+    /// Letters in the period of a rota.
     ColouringPeriod,
     /// Letters in a word that is held in memory.
     WordLength,
@@ -70,7 +70,7 @@ impl fmt::Display for Limit {
                 "partial quotients in its preperiod and period",
             ),
             Self::Bits => ("the numbers are too large", "bits"),
-            Self::ColouringPeriod => ("the period of the colouring is too long", "letters"),
+            Self::ColouringPeriod => ("the period of the rota is too long", "letters"),
             Self::WordLength => ("the word is too long to hold in memory", "letters"),
             Self::Work => ("the computation is too much work", "steps"),
             Self::Working => ("the paper's working is too long for this sequence", "steps"),

@@ -3,7 +3,7 @@
 use crate::error::{Result, check_range};
 use crate::sequence::{BalancedSequence, Sturmian};
 
-/// The slope and the two colourings of x₃ to x₁₀.
+/// The slope and the two rotas of x₃ to x₁₀.
 const TABLE_3: [[&str; 3]; 8] = [
     ["[0;1,(2)]", "0", "12"],
     ["[0;(1)]", "01", "23"],

@@ -49,7 +49,7 @@ pub fn bispecial_returns(
     run(sequence, bispecial.counts.clone(), bispecial)
 }
 
-/// S(u): the pairs (ℓ, k) that lie between two occurrences of one colouring of u, and have
+/// S(u): the pairs (ℓ, k) that lie between two occurrences of one shade of u, and have
 /// k + ℓ ≤ Per(y)·Per(y′) (Definition 4). They come in order of k + ℓ.
 ///
 /// # Errors
@@ -65,7 +65,7 @@ pub fn return_pairs(sequence: &BalancedSequence, factor: impl ToWord) -> Result<
     Ok(returns(sequence, factor)?.pairs)
 }
 
-/// The length of the shortest return word to any colouring of a factor (Theorem 4).
+/// The length of the shortest return word to any shade of a factor (Theorem 4).
 ///
 /// # Errors
 /// As for [`returns`].
@@ -79,7 +79,7 @@ pub fn shortest_return(sequence: &BalancedSequence, factor: impl ToWord) -> Resu
     Ok(returns(sequence, factor)?.shortest)
 }
 
-/// I(N, m): the greatest exponent that a colouring of the bispecial factor (N, m) makes with one
+/// I(N, m): the greatest exponent that a shade of the bispecial factor (N, m) makes with one
 /// of its return words (Corollary 4 and Equation 5).
 ///
 /// # Errors

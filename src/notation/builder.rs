@@ -11,9 +11,9 @@ use crate::word::text::{Fault, Parsed};
 use crate::word::{Letter, Word};
 
 /// The texts that define a balanced sequence (Definition 2): a slope or a frequency, and up to two
-/// colourings.
+/// rotas.
 ///
-/// A letter with no colouring stays as it is. Residue classes are named, in written order and
+/// A letter with no rota stays as it is. Residue classes are named, in written order and
 /// those of `a` first, by the least natural numbers that are not otherwise used.
 ///
 /// ```
@@ -46,9 +46,9 @@ pub enum Field {
     FrequencyA,
     /// The frequency of `b`.
     FrequencyB,
-    /// The colouring of `a`.
+    /// The rota for `a`.
     ColourA,
-    /// The colouring of `b`.
+    /// The rota for `b`.
     ColourB,
 }
 
@@ -117,7 +117,7 @@ impl<'a> SequenceText<'a> {
         Some(Self { number, colourings: [Field::ColourA, Field::ColourB].map(&text) })
     }
 
-    /// Sets the colouring of `a`, or with `None` leaves that letter as it is.
+    /// Sets the rota for `a`, or with `None` leaves that letter as it is.
     ///
     /// ```
     /// # use balanced_sequences::SequenceText;
@@ -128,7 +128,7 @@ impl<'a> SequenceText<'a> {
         Self { colourings: [text.into(), self.colourings[1]], ..self }
     }
 
-    /// Sets the colouring of `b`, or with `None` leaves that letter as it is.
+    /// Sets the rota for `b`, or with `None` leaves that letter as it is.
     ///
     /// ```
     /// # use balanced_sequences::SequenceText;
@@ -143,7 +143,7 @@ impl<'a> SequenceText<'a> {
     ///
     /// # Errors
     /// A text that cannot be read or is past a [`Limit`](crate::Limit), a number that gives no
-    /// Sturmian sequence, a colouring that is empty or not constant gap, or a letter in both.
+    /// Sturmian sequence, a rota that is empty or not constant gap, or a letter in both.
     ///
     /// ```
     /// # use balanced_sequences::SequenceText;
@@ -167,10 +167,10 @@ impl<'a> SequenceText<'a> {
 }
 
 impl ConstantGap {
-    /// Reads the colourings of `a` and of `b` as [`SequenceText`] does, but with no slope.
+    /// Reads the rotas of `a` and of `b` as [`SequenceText`] does, but with no slope.
     ///
     /// # Errors
-    /// A colouring that cannot be read, is empty or is not constant gap, or a letter in both.
+    /// A rota that cannot be read, is empty or is not constant gap, or a letter in both.
     ///
     /// ```
     /// # use balanced_sequences::ConstantGap;
@@ -195,7 +195,7 @@ impl ConstantGap {
 }
 
 impl BalancedSequence {
-    /// Reads a slope and the colourings of `a` and of `b` (Definition 2), in any notation.
+    /// Reads a slope and the rotas of `a` and of `b` (Definition 2), in any notation.
     /// [`SequenceText`] also takes frequencies, and says which text is at fault.
     ///
     /// # Errors

@@ -1,4 +1,4 @@
-//! Colourings as they are written, before residue classes get their names.
+//! Rotas as they are written, before residue classes get their names.
 
 use std::collections::HashSet;
 
@@ -7,7 +7,7 @@ use crate::sequence::ConstantGap;
 use crate::word::text::{self, Cover, Parsed, Role};
 use crate::word::{Letter, Word};
 
-/// A colouring as it was written. Residue classes have no names until both colourings are known.
+/// A rota as it was written. Residue classes have no names until both rotas are known.
 pub(super) enum Colouring {
     Word(Word),
     Classes(Cover),
@@ -30,7 +30,7 @@ impl Colouring {
     }
 }
 
-/// The natural numbers that are not letters of these colourings, in order.
+/// The natural numbers that are not letters of these rotas, in order.
 pub(super) fn unused_names(colourings: &[Colouring]) -> impl Iterator<Item = Letter> {
     let words = colourings.iter().filter_map(|colouring| match colouring {
         Colouring::Word(word) => Some(word),

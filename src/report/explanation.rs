@@ -29,9 +29,9 @@ pub(super) fn residues(sequence: &BalancedSequence, convergent: &Convergent) -> 
 
 fn colourings(page: &mut Vec<Block>, sequence: &BalancedSequence) {
     let [first, second] = sequence.colours();
-    page.push(Block::Heading("1. The colourings (Section 3)"));
+    page.push(Block::Heading("1. The rotas (Section 3)"));
     page.push(paragraph(
-        "The colouring $y$ of $a$ has $Per(y) = #$ and $β(y) = #$, and the colouring $y′$ of $b$ \
+        "The rota $y$ for $a$ has $Per(y) = #$ and $β(y) = #$, and the rota $y′$ for $b$ \
          has $Per(y′) = #$ and $β(y′) = #$. A factor $u$ of the Sturmian sequence is long when \
          $|u|_a > β(y)$ and $|u|_b > β(y′)$.",
         &[&first.period(), &first.beta(), &second.period(), &second.beta()],
@@ -92,7 +92,7 @@ fn limits<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
 fn classes<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
     page.push(Block::Heading("4. The classes (Definition 6, Corollary 8, Equations 12 to 14)"));
     page.push(paragraph(
-        "The class $C(i,m)$ holds the colourings of the bispecial factors $(h + i + tH, m)$. \
+        "The class $C(i,m)$ holds the shades of the bispecial factors $(h + i + tH, m)$. \
          They share the derived slope $θ_{i,m}$ and the minimal pairs $(ℓ, k)$ in $Ŝ(i,m)$. \
          Their limit $E*(i,m)$ is the greatest $1 + (1 + m + L_i)/(k + ℓm + ℓL_i)$ on these pairs.",
         &[],
@@ -180,7 +180,7 @@ fn short_factors<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
     page.push(table(["u", "(N, m)", "Ψ(r)", "Ψ(s)", "θ′"], rows));
 
     page.push(paragraph(
-        "The shortest return $v$ to any colouring of $u$ has the least length $k|r| + ℓ|s|$ on \
+        "The shortest return $v$ to any shade of $u$ has the least length $k|r| + ℓ|s|$ on \
          the minimal pairs $(ℓ, k)$ in $Ŝ(u)$ (Definition 4, Remark 6).",
         &[],
     ));

@@ -36,12 +36,12 @@ impl IdentityReport {
         Self { letters: positions.len(), identity: saved.word.identify_by(&positions), saved }
     }
 
-    /// The colourings and the slopes, if they were found.
+    /// The rotas and the slopes, if they were found.
     pub fn recipe(&self) -> Option<&Recipe> {
         if let Identity::Colouring(recipe) = &self.identity { Some(recipe) } else { None }
     }
 
-    /// All but the colourings and the guess, as one paragraph.
+    /// All but the rotas and the guess, as one paragraph.
     pub fn to_paragraph(&self) -> String {
         let mut sentences = vec![
             format!("The text was read {}.", self.saved).replace("….", "…"),
@@ -53,8 +53,7 @@ impl IdentityReport {
             ),
         ];
         if let Some(recipe) = self.recipe() {
-            sentences
-                .push(format!("With the colourings found, its slope lies {}.", interval(recipe)));
+            sentences.push(format!("With the rotas found, its slope lies {}.", interval(recipe)));
             sentences.extend(beginning(recipe).map(|begins| format!("So it begins {begins}.")));
         }
         sentences.extend(self.verdict());
@@ -75,9 +74,9 @@ impl IdentityReport {
             Identity::Unbalanced(evidence) => return proof(&self.saved.word, evidence),
             Identity::Colouring(recipe) => [
                 if recipe.is_unique {
-                    "No other colourings fit these letters."
+                    "No other rotas fit these letters."
                 } else {
-                    "Other colourings may fit too, and more letters could tell them apart."
+                    "Other rotas may fit too, and more letters could tell them apart."
                 },
                 if recipe.guess.is_some() {
                     "The slope is only a guess: every irrational slope in the interval fits as well."

@@ -25,7 +25,7 @@ use crate::sequence::Sturmian;
 pub struct PeriodsReport {
     /// The slope.
     pub slope: ContinuedFraction,
-    /// The periods of the colourings of `a` and of `b`.
+    /// The periods of the rotas of `a` and of `b`.
     pub periods: [Integer; 2],
     /// E*.
     pub asymptotic: Quadratic,

@@ -10,7 +10,7 @@ use crate::word::{Letter, Word};
 
 /// A continued fraction with more characters than this is shown without its closed form.
 const LONGEST_EVALUATED: usize = 40;
-/// A colouring is shown as residue classes if its period is longer than this, and they are shorter.
+/// A rota is shown as residue classes if its period is longer than this, and they are shorter.
 const LONGEST_SPELLED: usize = 64;
 /// A residue class takes about as much room as so many letters.
 const CLASS_WIDTH: usize = 6;
@@ -24,7 +24,7 @@ pub(super) fn slope(slope: &ContinuedFraction) -> String {
     }
 }
 
-/// The letters of a long colouring, each with its residue class.
+/// The letters of a long rota, each with its residue class.
 fn classes(colouring: &ConstantGap) -> Option<Vec<(&Letter, String)>> {
     let (word, period) = (colouring.word(), colouring.period());
     let places = (period > LONGEST_SPELLED).then(|| word.positions_by_letter())?;
@@ -97,7 +97,7 @@ pub(super) fn sentences(report: &Report) -> Vec<Block<'static>> {
     [Some(definition), classes_a, classes_b, Some(witness)].into_iter().flatten().collect()
 }
 
-/// A colouring as a formula, and for a long one the paragraph that spells it out.
+/// A rota as a formula, and for a long one the paragraph that spells it out.
 fn rota(report: &Report, name: &str, rota: &ConstantGap) -> (Vec<Term>, Option<Block<'static>>) {
     let Some(classes) = classes(rota) else {
         let period = letters(report, rota.word()).terms();

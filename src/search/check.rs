@@ -1,5 +1,5 @@
 //! The checker of proofs. It uses nothing of the search, of the lattice walk or of the paper's
-//! algorithm: it enumerates the colourings in another way, and tests each leaf by counting letters.
+//! algorithm: it enumerates the rotas in another way, and tests each leaf by counting letters.
 
 use std::collections::HashMap;
 
@@ -19,7 +19,7 @@ type Fraction = [Integer; 2];
 impl Proof {
     /// Verifies the proof.
     ///
-    /// It derives the pairs of colourings again, and finds a tree for each. It makes sure that the
+    /// It derives the pairs of rotas again, and finds a tree for each. It makes sure that the
     /// leaves of each tree cover all slopes from 0 to infinity, and that each leaf's repetition
     /// occurs for all its slopes, keeps its colours and reaches the bound.
     ///
@@ -72,14 +72,14 @@ pub(super) fn flaw(colourings: [&ConstantGap; 2], flaw: String) -> Error {
     Error::InvalidProof { colourings: colourings.map(ToString::to_string), flaw }
 }
 
-/// The gap at each place, in the least rotation, which starts with the least gap. Two colourings
+/// The gap at each place, in the least rotation, which starts with the least gap. Two rotas
 /// have the same shape exactly when they differ by a renaming and a rotation.
 fn shape(colouring: &ConstantGap) -> Vec<usize> {
     let word = colouring.word();
     let gaps: Vec<usize> =
         word.iter().map(|letter| word.len() / word.count(letter.name())).collect();
     let rotations = (0..gaps.len()).map(|shift| [&gaps[shift..], &gaps[..shift]].concat());
-    rotations.min().expect("a colouring has a letter")
+    rotations.min().expect("a rota has a letter")
 }
 
 pub(super) fn check_tree(

@@ -16,7 +16,7 @@ const LONGEST_CYCLE: usize = 24;
 ///
 /// Each step of the lattice walk is a chance to fail, so a slope is promising when its walk
 /// closes its cycle soon and nothing is forced as far as machine integers reach. Without the
-/// `periods` of the colourings, any length of cycle will do.
+/// `periods` of the rotas, any length of cycle will do.
 pub(super) fn promising_slopes(
     quotients: &[u32],
     periods: Option<[usize; 2]>,

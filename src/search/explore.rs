@@ -1,4 +1,4 @@
-//! The tree of prefixes of the slope, for one pair of colourings.
+//! The tree of prefixes of the slope, for one pair of rotas.
 
 use std::collections::VecDeque;
 

@@ -15,7 +15,7 @@ pub(super) struct Forced {
     pub distance: Vector,
 }
 
-/// Looks for forbidden repetitions under one pair of colourings.
+/// Looks for forbidden repetitions under one pair of rotas.
 pub(super) struct Finder<'a> {
     /// The gaps that span each lattice of distances, and the most letters `a` and `b` that keep
     /// their colours across them.
@@ -48,7 +48,7 @@ impl<'a> Finder<'a> {
     }
 }
 
-/// Each gap of a colouring, with the greatest length of a factor that has it.
+/// Each gap of a rota, with the greatest length of a factor that has it.
 fn table(colouring: &ConstantGap) -> impl Iterator<Item = (i128, i128)> {
     let short =
         colouring.short_gaps().iter().map(|short| (short.gap as i128, short.longest as i128));

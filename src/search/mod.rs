@@ -4,7 +4,7 @@
 //! same with a way to watch and to stop. [`asymptotic_threshold`] asks the same of E*, and
 //! [`least_asymptotic`] answers by a search alone.
 //!
-//! For each pair of colourings the search grows a tree of prefixes of the slope, and closes a leaf
+//! For each pair of rotas the search grows a tree of prefixes of the slope, and closes a leaf
 //! when all its slopes have a repetition past the bound. If every tree is finite, the trees are a
 //! [`Proof`]. Prefixes that survive are continued periodically, and the exact exponent decides.
 //!

@@ -13,7 +13,7 @@ use crate::word::Word;
 /// A proof that every balanced sequence over `letters` letters has E ≥ `bound`.
 ///
 /// By Theorem 1 of the paper only colourings of Sturmian sequences matter. Most pairs of
-/// colourings have gaps so small that a single letter recurs too soon. Each other pair has a
+/// rotas have gaps so small that a single letter recurs too soon. Each other pair has a
 /// [`Tree`]. The fields are open to change, and [`Proof::check`] trusts none of them.
 ///
 /// ```
@@ -33,11 +33,11 @@ pub struct Proof {
     pub letters: usize,
     /// The exponent that no sequence stays below.
     pub bound: BigRational,
-    /// A tree for each pair of colourings that needs one, up to renaming, rotation and exchange.
+    /// A tree for each pair of rotas that needs one, up to renaming, rotation and exchange.
     pub trees: Vec<Tree>,
 }
 
-/// The tree of prefixes of the slope for one pair of colourings, given by its leaves.
+/// The tree of prefixes of the slope for one pair of rotas, given by its leaves.
 ///
 /// Each positive irrational slope, above 1 or below, belongs to one leaf.
 ///
@@ -51,9 +51,9 @@ pub struct Proof {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Tree {
-    /// The colouring y of the letters `a`.
+    /// The rota y of the letters `a`.
     pub colour_a: ConstantGap,
-    /// The colouring y' of the letters `b`.
+    /// The rota y' of the letters `b`.
     pub colour_b: ConstantGap,
     /// The leaves, in the order of their partial quotients.
     pub leaves: Vec<Leaf>,

@@ -1,4 +1,4 @@
-//! The order in which pairs of colourings are explored.
+//! The order in which pairs of rotas are explored.
 //!
 //! A pair's *surplus* is its number of letters less the sum of its two least gaps. Pairs enter by
 //! rising surplus, and each round explores every open pair four times as far as the last. Rounds
@@ -80,7 +80,7 @@ fn pairs_with(letters_a: usize, letters_b: usize, surplus: usize) -> Vec<PairOfC
     let with_surplus =
         |letters: usize, own: usize| splittings(letters, letters - own).into_iter().map(Arc::new);
     let mut pairs = Vec::new();
-    // A least gap is at least 1, so each colouring has more letters than surplus.
+    // A least gap is at least 1, so each rota has more letters than surplus.
     for surplus_a in (0..=surplus).filter(|&own| own < letters_a && surplus - own < letters_b) {
         let colours_b = Vec::from_iter(with_surplus(letters_b, surplus - surplus_a));
         for colour_a in with_surplus(letters_a, surplus_a) {

@@ -1,4 +1,4 @@
-//! A slope for two given colourings.
+//! A slope for two given rotas.
 
 use super::Found;
 use super::check::check_tree;
@@ -12,7 +12,7 @@ use crate::sequence::ConstantGap;
 /// With more prefixes than this, the tree would outgrow memory.
 const MOST_PREFIXES: usize = 1 << 22;
 
-/// The answer to "is there a slope with E ≤ X for these colourings?". See [`slope_at_most`].
+/// The answer to "is there a slope with E ≤ X for these rotas?". See [`slope_at_most`].
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum SlopeOutcome {
@@ -24,11 +24,11 @@ pub enum SlopeOutcome {
     NoneFound(Effort),
 }
 
-/// Looks for a slope that has E ≤ `bound` with these colourings. `stop` is as for
+/// Looks for a slope that has E ≤ `bound` with these rotas. `stop` is as for
 /// [`Search::stop_when`](super::Search::stop_when).
 ///
 /// # Errors
-/// A letter in both colourings, or [`Error::ExponentTooSmall`] unless the bound exceeds 1.
+/// A letter in both rotas, or [`Error::ExponentTooSmall`] unless the bound exceeds 1.
 ///
 /// ```
 /// use balanced_sequences::search::{SlopeOutcome, slope_at_most};

@@ -1,4 +1,4 @@
-//! The colourings that the search tries: those made by splitting a letter again and again.
+//! The rotas that the search tries: those made by splitting a letter again and again.
 //!
 //! From 13 letters on there are others. No proof relies on this list, since the checker makes its
 //! own in another way.

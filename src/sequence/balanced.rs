@@ -46,7 +46,7 @@ impl BalancedSequence {
         Ok(Self::of_disjoint(sturmian, [colour_a, colour_b]))
     }
 
-    /// [`Self::new`] for colourings that are known to share no letter.
+    /// [`Self::new`] for rotas that are known to share no letter.
     pub(crate) fn of_disjoint(sturmian: Sturmian, colourings: [ConstantGap; 2]) -> Self {
         Self { sturmian, colourings }
     }
@@ -81,7 +81,7 @@ impl BalancedSequence {
         &self.colourings[1]
     }
 
-    /// The letters of both colourings, in order.
+    /// The letters of both rotas, in order.
     ///
     /// ```
     /// # use balanced_sequences::named;
@@ -142,7 +142,7 @@ impl BalancedSequence {
         Word::of_length(length, self.letters())
     }
 
-    /// Colours a factor of the Sturmian sequence, with each colouring shifted by so many letters.
+    /// Colours a factor of the Sturmian sequence, with each rota shifted by so many letters.
     /// Whatever the shifts, the result is a factor of this sequence (Corollary 1).
     ///
     /// # Errors
@@ -162,7 +162,7 @@ impl BalancedSequence {
     }
 
     /// Whether a word with these counts is long: it has more than β(**y**) letters `a` and more
-    /// than β(**y′**) letters `b`, so each of its colourings fixes both phases (Lemma 2).
+    /// than β(**y′**) letters `b`, so each of its shades fixes both phases (Lemma 2).
     ///
     /// ```
     /// # use balanced_sequences::{Counts, named};
@@ -173,7 +173,7 @@ impl BalancedSequence {
         counts.a > self.colour_a().beta() && counts.b > self.colour_b().beta()
     }
 
-    /// The colourings of `a` and of `b`.
+    /// The rotas of `a` and of `b`.
     pub(crate) fn colours(&self) -> [&ConstantGap; 2] {
         self.colourings.each_ref()
     }
@@ -198,7 +198,7 @@ impl From<Sturmian> for BalancedSequence {
     }
 }
 
-/// The slope and the two colourings, such as `colour([0;1,(2)], 01, 2324)`. Each of the three
+/// The slope and the two rotas, such as `colour([0;1,(2)], 01, 2324)`. Each of the three
 /// reads back.
 impl fmt::Display for BalancedSequence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

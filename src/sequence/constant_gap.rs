@@ -51,7 +51,7 @@ pub(crate) struct GapRun {
 
 impl ConstantGap {
     /// The sequence that repeats a word for ever, reduced to its least period. Text may be in any
-    /// notation of a colouring, such as `(01)^ω` or `0 mod 2; 1 mod 2`.
+    /// notation of a rota, such as `(01)^ω` or `0 mod 2; 1 mod 2`.
     ///
     /// # Errors
     /// [`Error::EmptyColouring`], [`Error::NotConstantGap`], text that is not a word, or a period
@@ -187,7 +187,7 @@ impl ConstantGap {
         self.short_gaps().iter().map(|short| short.longest as isize).fold(-1, isize::max)
     }
 
-    /// Refuses a second colouring that has one of this one's letters.
+    /// Refuses a second rota that has one of this one's letters.
     pub(crate) fn check_disjoint(&self, other: &Self) -> Result<()> {
         let own: HashSet<_> = self.word().iter().collect();
         match other.word().iter().find(|letter| own.contains(letter)) {
@@ -220,7 +220,7 @@ impl ConstantGap {
     }
 }
 
-/// Where a colouring's notation finds a text ambiguous, a word's may not.
+/// Where a rota's notation finds a text ambiguous, a word's may not.
 fn read_period(text: &str) -> Result<Word> {
     Ok(match Cover::read(text)? {
         Some(classes) => classes.named((0..).map(Letter::from)),

@@ -91,7 +91,7 @@ fn check_recipe(word: &Word, recipe: &Recipe) {
     assert!(recipe.guess.iter().all(|guess| guess.is_factor(word).unwrap()), "{word}");
 }
 
-/// Whether the recipe has the sequence's colourings and allows its slope, under either naming of teams.
+/// Whether the recipe has the sequence's rotas and allows its slope, under either naming of teams.
 fn recovers(recipe: &Recipe, sequence: &BalancedSequence) -> bool {
     let (a, b) = (sequence.colour_a(), sequence.colour_b());
     let slope = sequence.sturmian().slope().value();

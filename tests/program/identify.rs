@@ -109,7 +109,7 @@ fn each_verdict_says_what_is_proved() {
         (&fraenkel, "More letters cannot help.", true),
         ("000", "More letters could help.", false),
         ("", "More letters could help.", false),
-        ("012012012", "Other colourings may fit too", false),
+        ("012012012", "Other rotas may fit too", false),
     ] {
         assert_contains(&text(&["identify", "--word", word]), sentence);
         assert_eq!(support::json(&["identify", "--word", word])["ruled_out"], ruled_out);
@@ -126,7 +126,7 @@ fn the_text_calls_the_guess_a_guess_and_gives_its_command() {
     for part in [
         "guess     [0;1,(2)] = sqrt(2)/2",
         "word's E  3/2",
-        "No other colourings fit",
+        "No other rotas fit",
         r#"balanced exponent --slope "[0;1,(2)]" -a 01 -b 2324"#,
     ] {
         assert_contains(&output, part);

@@ -1,4 +1,4 @@
-//! Positions, periods, slopes for given colourings, and the limit on steps.
+//! Positions, periods, slopes for given rotas, and the limit on steps.
 
 use balanced_sequences::Quadratic;
 

@@ -1,4 +1,4 @@
-//! Least exponents, searches under a bound, and the enumeration of colourings.
+//! Least exponents, searches under a bound, and the enumeration of rotas.
 
 use std::collections::HashSet;
 

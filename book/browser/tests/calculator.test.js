@@ -55,7 +55,7 @@ function largeCases() {
 for (const name of ["named", "spellings", "large"]) {
   inTab(`gives the values of ${name}.jsonl`, { fromFile: name === "named" }, async (page, base) => {
     await page.goto(`${base}calculator.html`);
-    // An empty field means no colouring, so the calculator cannot be given an empty one.
+    // An empty field means no rota, so the calculator cannot be given an empty one.
     for (const line of (name === "large" ? largeCases() : cases(name)).filter((line) => line.colour_a !== "")) {
       await enter(page, line);
       const label = JSON.stringify(line).slice(0, 100);
@@ -79,7 +79,7 @@ inTab("answers as the reader types, and its address restores the result", PHONE,
   assert.equal((await letters(page, "[data-html=witness]")).length, 7);
 
   await page.getByLabel("What the number is").selectOption("frequency_a");
-  for (const [label, text] of [["Slope or frequency", "(-1 + √5)/2"], ["Colouring of a", "0102"], ["Colouring of b", "3 4"]]) {
+  for (const [label, text] of [["Slope or frequency", "(-1 + √5)/2"], ["Rota for a", "0102"], ["Rota for b", "3 4"]]) {
     await page.getByLabel(label).clear();
     await page.getByLabel(label).pressSequentially(text);
   }
@@ -107,10 +107,10 @@ inTab("presets work, and so does going back", {}, async (page, base) => {
 
 inTab("an error stands beside its field until it is mended", {}, async (page, base) => {
   await page.goto(`${base}calculator.html`);
-  await page.getByLabel("Colouring of a").fill("011");
+  await page.getByLabel("Rota for a").fill("011");
   assert.deepEqual(await exponents(page), []);
   assert.match(await page.locator("#colour-a-fault").innerText(), /not constant gap/);
-  await page.getByLabel("Colouring of a").fill("01");
+  await page.getByLabel("Rota for a").fill("01");
   assert.deepEqual(await exponents(page), X9);
   assert.equal(await page.locator(".fault:not(:empty)").count(), 0);
 });
@@ -118,7 +118,7 @@ inTab("an error stands beside its field until it is mended", {}, async (page, ba
 inTab("markup stays text, from a field and from the address", {}, async (page, base) => {
   await page.goto(`${base}calculator.html`);
   await page.locator(".result summary").click();
-  await page.getByLabel("Colouring of a").fill("<u>x</u> &lt <img/src>");
+  await page.getByLabel("Rota for a").fill("<u>x</u> &lt <img/src>");
   await settled(page);
   assert.match(await letters(page, "[data-html=prefix]"), /<u>x<\/u>.*&lt.*<img\/src>/);
   const markup = encodeURIComponent('"><img src="x" onerror="throw 1">');
@@ -160,7 +160,7 @@ inTab("a long computation can be cancelled, tried again and overtaken", {}, asyn
   await settled(page, "cancelled");
   await page.getByRole("button", { name: "Try again" }).click();
   await settled(page, "busy");
-  await page.getByLabel("Colouring of a").fill("a");
+  await page.getByLabel("Rota for a").fill("a");
   assert.equal((await exponents(page))[0], "(5 + sqrt(5))/2");
 });
 
@@ -169,7 +169,7 @@ inTab("recovers from a failure of the Worker", {}, async (page, base) => {
   await page.goto(`${base}calculator.html#v=1&slope=[0;(1)]&a=trap`);
   await settled(page, "failed");
   assert.match(await page.locator(".fault.general").innerText(), /broke down/);
-  await page.getByLabel("Colouring of a").fill("a");
+  await page.getByLabel("Rota for a").fill("a");
   assert.equal((await exponents(page))[0], "(5 + sqrt(5))/2");
 });
 
@@ -201,14 +201,14 @@ inTab("a copy waits for the working, and says so if it has to go without", { per
 
 inTab("a heading's link keeps the input in the address, and a reload keeps the place", {}, async (page, base) => {
   await page.goto(`${base}calculator.html`);
-  await page.getByLabel("Colouring of b").fill("234");
+  await page.getByLabel("Rota for b").fill("234");
   await page.locator(".on-this-page a", { hasText: "Links to a result" }).click();
   await page.waitForURL(/&b=234$/);
   await page.locator(".result summary").click();
   const isThere = await readAt(page.getByRole("heading", { name: "4. The classes" }));
   await page.reload();
   await isThere();
-  assert.equal(await page.getByLabel("Colouring of b").inputValue(), "234");
+  assert.equal(await page.getByLabel("Rota for b").inputValue(), "234");
 });
 
 inTab("an input that is too long for a link survives a reload, and its address shows no other", {}, async (page, base) => {
@@ -226,9 +226,9 @@ inTab("no result stays on show after a mistake, a cancel or a refusal", {}, asyn
   await sabotageWorkers(page);
   await page.goto(`${base}calculator.html`);
   for (const colouring of ["3445", "hang", "trap"]) {
-    await page.getByLabel("Colouring of b").fill("34");
+    await page.getByLabel("Rota for b").fill("34");
     await page.getByText("Critical exponent", { exact: true }).waitFor();
-    await page.getByLabel("Colouring of b").fill(colouring);
+    await page.getByLabel("Rota for b").fill(colouring);
     if (colouring === "hang") await page.getByRole("button", { name: "Cancel" }).click();
     await page.getByText("Critical exponent", { exact: true }).waitFor({ state: "hidden" });
     await page.locator("[data-html=ratios] svg").first().waitFor({ state: "hidden" });
@@ -264,11 +264,11 @@ inTab("a message has the whole width, and teaches the way out", PHONE, async (pa
   const cycle = (/** @type {number} */ from, /** @type {number} */ length) => JSON.stringify(Array.from({ length }, (_, at) => from + at));
   /** @type {[Record<string, string>, RegExp][]} */
   const mistakes = [
-    [{ slope: "√2", colour_a: "abc" }, /Give b a colouring of its own/],
+    [{ slope: "√2", colour_a: "abc" }, /Give b a rota of its own/],
     [{ slope: "√2", colour_b: "234567284365 274863254768" }, /line end.*delete the space/],
     [{ slope: "√2", colour_b: "3445" }, /one fixed distance/],
     [{ slope: "" }, /enter a number, such as/],
-    [{ slope: "[0;(7^10000,1)]", colour_a: cycle(0, 9973), colour_b: cycle(10_000, 9967) }, /Shorter colourings/],
+    [{ slope: "[0;(7^10000,1)]", colour_a: cycle(0, 9973), colour_b: cycle(10_000, 9967) }, /Shorter rotas/],
   ];
   for (const [line, message] of mistakes) {
     await enter(page, line);
@@ -299,7 +299,7 @@ inTab("periods alone give E*, and the address keeps them", PHONE, async (page, b
   assert.deepEqual(await exponents(page), X9);
 });
 
-inTab("typed periods stay until a colouring changes", {}, async (page, base) => {
+inTab("typed periods stay until a rota changes", {}, async (page, base) => {
   await page.goto(`${base}calculator.html`);
   const box = page.getByLabel("Give only the periods");
   await box.check();
@@ -309,7 +309,7 @@ inTab("typed periods stay until a colouring changes", {}, async (page, base) => 
   await page.waitForURL(/period_a=1e6&period_b=24$/);
   assert.equal((await exponents(page)).at(-1), "(28 + 3*sqrt(2))/32");
   await box.uncheck();
-  await page.getByLabel("Colouring of b").fill("234");
+  await page.getByLabel("Rota for b").fill("234");
   await box.check();
   await page.waitForURL(/period_a=2&period_b=3$/);
 });
@@ -396,18 +396,18 @@ inTab("nothing from the letters stays on show once the form is another, and a re
   for (const change of ["reload", "colouring"]) {
     await page.locator(".letters").evaluate((fold) => fold.setAttribute("open", ""));
     await page.getByLabel("The letters of a sequence").fill(cases("identify")[1].word);
-    await findings.getByText(/No other colourings fit/).waitFor();
-    if (change === "colouring") await page.getByLabel("Colouring of b").fill("234");
+    await findings.getByText(/No other rotas fit/).waitFor();
+    if (change === "colouring") await page.getByLabel("Rota for b").fill("234");
     else await page.waitForFunction(() => history.state.live?.calculator?.guessed).then(() => page.reload());
     await settled(page);
     assert.deepEqual([await mark.isVisible(), await findings.textContent()], [change === "reload", ""]);
   }
 });
 
-inTab("a colouring that gives no period is blamed for it", {}, async (page, base) => {
+inTab("a rota that gives no period is blamed for it", {}, async (page, base) => {
   await page.goto(`${base}calculator.html#v=1&slope=phi&a=011`);
   await page.getByLabel("Give only the periods").check();
-  await page.getByText(/colouring of a gives no period.*not constant gap/).waitFor();
+  await page.getByText(/rota for a gives no period.*not constant gap/).waitFor();
   assert.equal(await page.locator(".fault:not(:empty)").count(), 1);
   for (const letter of ["a", "b"]) await page.getByLabel(`Period for ${letter}`).fill("4");
   assert.equal((await exponents(page)).at(-1), "5/4");

@@ -103,9 +103,9 @@ inTab("a reload keeps a figure's refusal and its room, and then its reset", {}, 
   await page.goto(`${base}colouring.html`);
   const figure = page.locator('figure[data-figure="colouring/colouring"][data-live]');
   const start = await read(figure);
-  await figure.getByLabel("Colouring of a").fill("yellow magenta");
+  await figure.getByLabel("Rota for a").fill("yellow magenta");
   await read(figure);
-  for (const change of [() => figure.getByLabel("Colouring of b").fill("344"), () => figure.getByText("Reset").click()]) {
+  for (const change of [() => figure.getByLabel("Rota for b").fill("344"), () => figure.getByText("Reset").click()]) {
     await change();
     const changed = await read(figure);
     const isThere = await readAt(page.locator("#exercises"));

@@ -66,7 +66,7 @@ inTab("a finger drags the cutting line, and anywhere else scrolls", PHONE, async
 
 inTab("the colouring takes the reader's gaps, and an error takes it away", {}, async (page, base) => {
   const { figure, shows } = await openFigure(page, `${base}colouring.html`);
-  const field = figure.getByLabel("Colouring of a");
+  const field = figure.getByLabel("Rota for a");
   await field.fill("<u> &lt");
   await shows("to give <u> 3 &lt <u> 4");
   assert.equal(await figure.locator("u").count(), 0);

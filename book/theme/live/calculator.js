@@ -28,7 +28,7 @@
   let replies = new Map();
   /** Whether the form holds more than its link gave it. */
   let isEdited = false;
-  /** Whether the periods are still to be taken from the colourings. */
+  /** Whether the periods are still to be taken from the rotas. */
   let lacksPeriods = false;
   /** Whether the form is still to be filled in from the pasted letters. */
   let lacksRecipe = false;
@@ -37,7 +37,7 @@
   /** @type {HTMLElement | null} The button of a copy that waits for the working. */
   let awaitedCopy = null;
 
-  /** @type {Live<Texts>} The history keeps what an address cannot: an input that is too long, the colourings behind two periods, and the mark of a guess. */
+  /** @type {Live<Texts>} The history keeps what an address cannot: an input that is too long, the rotas behind two periods, and the mark of a guess. */
   const live = new Live("calculator", calculator, {
     next() {
       const task = nextTask();
@@ -90,13 +90,13 @@
     }
   }
 
-  /** @param {Reply} reply It has no text if the colourings are at fault. */
+  /** @param {Reply} reply It has no text if the rotas are at fault. */
   function takePeriods({ text, faults }) {
     lacksPeriods = false;
     for (const field of periodFields) field.value ||= text[field.name] ?? "";
     const letter = ["a", "b"].find((key) => key in faults);
     if (!letter || periodFields.every((field) => field.value)) return inputChanged();
-    stop(`The colouring of ${letter} gives no period, so type both periods or untick the box: ${faults[letter]}`);
+    stop(`The rota for ${letter} gives no period, so type both periods or untick the box: ${faults[letter]}`);
   }
 
   /** @param {string} fault Why nothing is computed. */
@@ -106,7 +106,7 @@
     result.hidden = true;
   }
 
-  /** @param {Reply} reply It has a slope and colourings only if the letters gave them away. */
+  /** @param {Reply} reply It has a slope and rotas only if the letters gave them away. */
   function takeRecipe({ text, faults }) {
     lacksRecipe = false;
     findings.textContent = faults[""] ?? text.findings;
@@ -189,7 +189,7 @@
   }
 
   form.addEventListener("input", ({ target }) => {
-    // Periods that the reader typed stay until a colouring changes.
+    // Periods that the reader typed stay until a rota changes.
     if (target instanceof Element && target.closest(".coloured")) periodFields.forEach((field) => (field.value = ""));
     if (target === onlyPeriods) lacksPeriods = onlyPeriods.checked;
     // What the letters showed holds for the form that they filled in. A slope from their interval is still in order.

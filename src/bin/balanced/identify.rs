@@ -23,7 +23,7 @@ Examples:
 /// No file is longer. This is room for the longest word with an index beside each letter.
 const MOST_BYTES: u64 = 512 << 20;
 
-/// Find the colourings and the slopes of a finite word
+/// Find the slopes of a finite word, and the rotas (constant gap words) that colour it
 #[derive(Args)]
 #[command(after_help = EXAMPLES, group(ArgGroup::new("letters").required(true)))]
 pub struct Identify {

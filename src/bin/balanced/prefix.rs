@@ -72,7 +72,7 @@ fn position(text: &str) -> Result<Integer, String> {
     if position < 0 { Err("positions count from 0".to_owned()) } else { Ok(position) }
 }
 
-/// The periods of both colourings as they are printed, with a separator before each letter.
+/// The periods of both rotas as they are printed, with a separator before each letter.
 struct Painter {
     /// The letters, and then enough padding for a whole move from the last.
     bytes: Vec<u8>,

@@ -24,7 +24,7 @@ const EXAMPLES: &str = r#"Examples:
 If there is no result the status is 1, and the message starts with "none exists",
 which is proved, or with "none found among those tried", which is not."#;
 
-/// Find a balanced sequence with E ≤ X: over exactly D letters, or for two colourings
+/// Find a balanced sequence with E ≤ X: over exactly D letters, or for two rotas
 #[derive(Args)]
 #[command(after_help = EXAMPLES, group(ArgGroup::new("over").required(true).multiple(true).args(["letters", "colour_a", "colour_b"])))]
 pub struct SearchCommand {
@@ -61,7 +61,7 @@ impl SearchCommand {
         let none_found = |Effort { stopped, prefixes, pairs, .. }| {
             let (cause, plural) = (clock.cause(stopped), if pairs == 1 { "" } else { "s" });
             format!(
-                "none found among those tried: {cause} after {prefixes} prefixes of slopes for {pairs} pair{plural} of colourings"
+                "none found among those tried: {cause} after {prefixes} prefixes of slopes for {pairs} pair{plural} of rotas"
             )
         };
         let stop = clock.stop("prefixes of slopes");
@@ -82,7 +82,7 @@ impl SearchCommand {
             match work.run(|| search::slope_at_most(&colour_a, &colour_b, bound, stop))? {
                 SlopeOutcome::Found(found) => return Ok(found),
                 SlopeOutcome::NoneExists(least) => format!(
-                    "none exists: with these colourings, by {} and {} letters, every slope has E ≥ {least}\nThis lower bound is computed: a finite tree, checked.",
+                    "none exists: with these rotas, of {} and {} letters, every slope has E ≥ {least}\nThis lower bound is computed: a finite tree, checked.",
                     colour_a.word().alphabet().len(),
                     colour_b.word().alphabet().len()
                 ),

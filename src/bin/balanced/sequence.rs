@@ -26,21 +26,21 @@ pub struct Sequence {
 
 #[derive(Args, Clone)]
 pub struct Colourings {
-    /// The colouring of a, such as 0102, "[0,1,10]" or "0 mod 2; 1 mod 2" [default: a]
+    /// The rota (constant gap word) that colours a: 0102, "[0,1,10]", "0 mod 2; 1 mod 2" [default: a]
     #[arg(short = 'a', long, alias = "color-a", value_name = "WORD", allow_hyphen_values = true, value_parser = not_a_flag)]
     pub colour_a: Option<String>,
-    /// The colouring of b [default: b]
+    /// The rota that colours b [default: b]
     #[arg(short = 'b', long, alias = "color-b", value_name = "WORD", allow_hyphen_values = true, value_parser = not_a_flag)]
     pub colour_b: Option<String>,
 }
 
-/// Two periods, in place of two colourings.
+/// Two periods, in place of two rotas.
 #[derive(Args)]
 pub struct Periods {
-    /// The period of the colouring of a, such as 24 or 2^100
+    /// The period of the rota for a, such as 24 or 2^100
     #[arg(long, value_name = "P", requires = "period_b", allow_hyphen_values = true, value_parser = not_a_flag)]
     period_a: Option<String>,
-    /// The period of the colouring of b
+    /// The period of the rota for b
     #[arg(long, value_name = "P'", requires = "period_a", allow_hyphen_values = true, value_parser = not_a_flag)]
     period_b: Option<String>,
 }
@@ -67,7 +67,7 @@ impl Colourings {
         }
     }
 
-    /// Reads each alone, for a caller that pairs them with other colourings.
+    /// Reads each alone, for a caller that pairs them with other rotas.
     pub fn check(&self) -> Fallible {
         for field in [Field::ColourA, Field::ColourB] {
             let outcome = self.text(field).map(str::parse::<ConstantGap>).transpose();
@@ -121,7 +121,7 @@ fn message(
 ) -> String {
     let hint = match refusal.error() {
         Error::SharedLetter { .. } if colourings.contains(&None) => {
-            "; a letter with no colouring stays as it is"
+            "; a letter with no rota stays as it is"
         }
         _ => "",
     };

@@ -9,7 +9,7 @@ use crate::output::printable;
 
 /// A `tabular` cannot break across pages, so another starts after so many rows.
 const ROWS_PER_TABULAR: usize = 25;
-/// A colouring with a longer period is only described.
+/// A rota with a longer period is only described.
 const LONGEST_SPELLED: usize = 64;
 const END: &str = r"\end{tabular}}";
 

@@ -38,13 +38,13 @@ pub struct Bounds {
 }
 
 impl Slopes {
-    /// Bounds that hold for each of these slopes, with these colourings.
+    /// Bounds that hold for each of these slopes, with these rotas.
     ///
     /// Each upper bound is within 10^−`digits` of the best possible. So is each lower bound after a
     /// morphism. After a list, the lower bounds are the best that a fixed amount of work proves.
     ///
     /// # Errors
-    /// A letter in both colourings, more than 500 digits, or a need past [`Limit::Work`] or [`Limit::Memory`].
+    /// A letter in both rotas, more than 500 digits, or a need past [`Limit::Work`] or [`Limit::Memory`].
     ///
     /// ```
     /// let slopes = "[0;3,1]".parse::<balanced_sequences::exponent::Beginning>()?;

@@ -13,7 +13,7 @@ use crate::limits::Limit;
 use crate::number::{Fraction, Integer, advance};
 use crate::sequence::{ConstantGap, GapRun, is_bispecial_length};
 
-/// The prefixes of the slopes of a family, for two colourings.
+/// The prefixes of the slopes of a family, for two rotas.
 pub(super) struct Early<'a> {
     pub(super) family: &'a Family<'a>,
     /// Those of the rare and of the frequent letter.

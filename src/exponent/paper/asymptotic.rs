@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::number::{Integer, Quadratic, advance};
 use crate::sequence::{BalancedSequence, Level};
 
-/// The class C(i, m): the colourings of the bispecial factors (h + i + tH, m) for t = 0, 1, 2, …
+/// The class C(i, m): the shades of the bispecial factors (h + i + tH, m) for t = 0, 1, 2, …
 /// (Definition 6). They all have the same set S.
 ///
 /// ```

@@ -1,4 +1,4 @@
-//! Section 6: the shortest return word to the colourings of a factor.
+//! Section 6: the shortest return word to the shades of a factor.
 
 use num_rational::BigRational;
 
@@ -25,7 +25,7 @@ pub struct Pair {
 
 printed_as!(Pair, |pair| format!("({}, {})", pair.rare, pair.frequent));
 
-/// How soon a colouring of a Sturmian factor u can come back, with the working (Theorem 4).
+/// How soon a shade of a Sturmian factor u can come back, with the working (Theorem 4).
 ///
 /// ```
 /// use balanced_sequences::{exponent, named};
@@ -52,7 +52,7 @@ pub struct Returns {
     pub pairs: Vec<Pair>,
     /// Ŝ(u), in order of ℓ.
     pub minimal_pairs: Vec<Pair>,
-    /// The length of the shortest return word to any colouring of u.
+    /// The length of the shortest return word to any shade of u.
     pub shortest: Integer,
     /// 1 + |u|/`shortest`. For the bispecial factor (N, m) this is I(N, m).
     pub exponent: BigRational,

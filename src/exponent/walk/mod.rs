@@ -100,7 +100,7 @@ pub fn lattice_walk(sequence: &BalancedSequence, steps: usize) -> Result<Vec<Wal
     (0..steps).map(step).collect()
 }
 
-/// E* of a Sturmian sequence under any two colourings with these periods, which alone matter (Theorem 5).
+/// E* of a Sturmian sequence under any two rotas with these periods, which alone matter (Theorem 5).
 ///
 /// # Errors
 /// A period below 1, a period past [`Limit::Bits`], or work past [`Limit::Work`].
@@ -240,7 +240,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// The gaps of one letter's colouring: `None` for the period, and then the short ones.
+    /// The gaps of one letter's rota: `None` for the period, and then the short ones.
     fn choices(&mut self, rota: &ConstantGap, letter: usize) -> Result<Vec<Option<Reach>>> {
         // With x = 1/θ, the rare letter has frequency 1/(x + 1), and the frequent one x/(x + 1).
         let numerator = self.sturmian.oriented([[0, 1], [1, 0]])[letter];

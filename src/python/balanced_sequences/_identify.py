@@ -1,4 +1,4 @@
-"""From a finite word to its colourings and slopes."""
+"""From a finite word to its rotas and slopes."""
 
 import json
 import re
@@ -25,12 +25,12 @@ class Imbalance:
 class Identity:
     """What ``identify`` finds. The fields are the keys of the program's ``identify``.
 
-    With these colourings, the word is a factor for exactly the irrational slopes between
+    With these rotas, the word is a factor for exactly the irrational slopes between
     ``slope_above`` and ``slope_below``, where ``None`` is infinity. They all start with the
     quotients ``begins``. ``guess`` is a sequence with one of them, and is only a guess.
 
-    ``unique`` says that no other colourings fit, and ``ruled_out`` that none do. Both are proved
-    when they are true. If there are no colourings and none is ruled out, more letters could help.
+    ``unique`` says that no other rotas fit, and ``ruled_out`` that none do. Both are proved
+    when they are true. If there are no rotas and none is ruled out, more letters could help.
 
     The last four fields say how a text was read: by which reading, without which header, whether
     an index was dropped, and how the word then begins. They take no part in ``==``.
@@ -53,7 +53,7 @@ class Identity:
 
 
 def identify(word: WordLike, *, read: Literal["characters", "names"] | None = None) -> Identity:
-    """The colourings and the slopes that have a finite word as a factor, or why there are none.
+    """The rotas and the slopes that have a finite word as a factor, or why there are none.
 
     Text is read as the program reads a file, by its shape. If that allows two readings, ``read``
     chooses: each character is a letter, or each piece between separators is a name.

@@ -62,7 +62,7 @@ class Threshold:
     def sequence(self) -> BalancedSequence:
         """The slope, coloured with the periods. It is refused above 40 letters."""
         if self._sequence is None:
-            raise ValueError("the colourings are too long to write out; see period_a and period_b")
+            raise ValueError("the rotas are too long to write out; see period_a and period_b")
         return self._sequence
 
 
@@ -160,7 +160,7 @@ def at_most(
     colour_b: Colouring | None = None,
     time_limit: float | None = 60,
 ) -> BalancedSequence:
-    """A sequence with E ≤ ``bound``, over so many letters or else with these colourings.
+    """A sequence with E ≤ ``bound``, over so many letters or else with these rotas.
 
     Without a result, it raises ``NoneExists``, which is proved, or ``NotSettled``, which is not.
 
@@ -168,7 +168,7 @@ def at_most(
     rounds to it meets it, and ``NoneExists`` holds for all the numbers that it may stand for.
     """
     if (letters is None) == (colour_a is None and colour_b is None):
-        raise ValueError("give either letters, or colourings")
+        raise ValueError("give either letters, or rotas")
     scope = (
         colourings(colour_a, colour_b) if letters is None else _convert.count(letters, "letters")
     )

@@ -78,7 +78,8 @@ class BalancedSequence:
 
     The slope is frequency(a)/frequency(b), as anything that ``Quadratic`` takes. Sage's
     ``CharacteristicSturmianWord`` calls a frequency the slope, so for that give ``frequency_a``.
-    A colouring is anything that ``ConstantGap`` takes, and a letter without one stays as it is.
+    Each letter takes its colours in turn from its rota, which is anything that ``ConstantGap``
+    takes. A letter without one stays as it is.
     Wherever work is counted, ``max_steps`` replaces its limit, and may be infinite.
 
     >>> BalancedSequence([0, 1, [2]], "01", [2, 3, 2, 4]).prefix(10)
@@ -117,12 +118,12 @@ class BalancedSequence:
 
     @property
     def colour_a(self) -> ConstantGap:
-        """The colouring of a."""
+        """The rota for a."""
         return ConstantGap._of(self._sequence.colourings()[0])
 
     @property
     def colour_b(self) -> ConstantGap:
-        """The colouring of b."""
+        """The rota for b."""
         return ConstantGap._of(self._sequence.colourings()[1])
 
     def alphabet(self) -> list[str]:
@@ -144,7 +145,7 @@ class BalancedSequence:
         return Working(text, latex, json.loads(result)["working"])
 
     def to_latex(self, *, max_steps: float | None = None) -> str:
-        """The slope, the colourings and the exponents, as paragraphs of LaTeX for ``amsmath``."""
+        """The slope, the rotas and the exponents, as paragraphs of LaTeX for ``amsmath``."""
         return self._sequence.latex(_convert.limit(max_steps))
 
     def prefix(self, length: Whole, start: Whole = 0) -> Word:
@@ -233,7 +234,7 @@ class BalancedSequence:
 def asymptotic_from_periods(
     slope: NumberLike, period_a: Whole, period_b: Whole, *, max_steps: float | None = None
 ) -> Quadratic:
-    """E* for any two colourings with these periods, which may have any size."""
+    """E* for any two rotas with these periods, which may have any size."""
     first, second = _convert.integer(period_a, "period_a"), _convert.integer(period_b, "period_b")
     sequence = BalancedSequence(slope)._sequence
     return quadratic(sequence.asymptotic_from_periods(first, second, _convert.limit(max_steps)))

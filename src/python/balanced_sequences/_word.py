@@ -279,7 +279,7 @@ def _are_short(letters: _native.Letters, at_hand: frozenset[str] = frozenset()) 
 
 
 def colourings(a: Colouring | None, b: Colouring | None) -> tuple[str | None, str | None]:
-    """Colourings as text, so that residue classes can take names that the other lacks."""
+    """Rotas as text, so that residue classes can take names that the other lacks."""
     return _colouring(a, "colour_a"), _colouring(b, "colour_b")
 
 

@@ -1,4 +1,4 @@
-//! From a finite word to its colourings and slopes.
+//! From a finite word to its rotas and slopes.
 
 use std::collections::HashSet;
 
@@ -11,7 +11,7 @@ use crate::sequence::Sequence;
 use crate::task::{refusal, run};
 use crate::word::{Rota, Written};
 
-/// The colourings and the guess, which may be too long to read back from text.
+/// The rotas and the guess, which may be too long to read back from text.
 type Found = (Rota, Rota, Option<Sequence>);
 
 /// The program's JSON, and what was found.

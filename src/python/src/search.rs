@@ -40,7 +40,7 @@ pub enum Scope<T> {
     Given(T),
 }
 
-/// The colourings of `a` and of `b`, as text.
+/// The rotas of `a` and of `b`, as text.
 #[derive(FromPyObject)]
 pub struct Colours(Option<String>, Option<String>);
 

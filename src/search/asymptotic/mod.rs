@@ -74,7 +74,7 @@ pub fn least_asymptotic(letters: usize) -> Result<LeastAsymptotic> {
     Search::new(letters)?.least_asymptotic()
 }
 
-/// The least E* over all slopes, for colourings with these periods. `stop` is as for
+/// The least E* over all slopes, for rotas with these periods. `stop` is as for
 /// [`Search::stop_when`].
 ///
 /// # Errors

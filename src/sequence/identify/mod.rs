@@ -1,4 +1,4 @@
-//! From a finite word back to the colourings and the slopes that have it as a factor.
+//! From a finite word back to the rotas and the slopes that have it as a factor.
 
 mod corridor;
 mod split;
@@ -25,15 +25,15 @@ pub enum Identity {
     Undecided,
 }
 
-/// Two colourings, and all the slopes with which they give a sequence that has a word as a factor.
+/// Two rotas, and all the slopes with which they give a sequence that has a word as a factor.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Recipe {
-    /// The colouring of the rarer team, in the phase in which the word starts.
+    /// The rota of the rarer team, in the phase in which the word starts.
     pub colour_a: ConstantGap,
     /// The same for the more frequent team.
     pub colour_b: ConstantGap,
-    /// Whether it is proved that no other colourings fit the word, not even with further letters.
+    /// Whether it is proved that no other rotas fit the word, not even with further letters.
     /// If several fit, these are the shortest that were found.
     pub is_unique: bool,
     /// The slopes are exactly the irrational numbers above this fraction and below the next.
@@ -48,7 +48,7 @@ pub struct Recipe {
 }
 
 impl Word {
-    /// The colourings and the slopes that have this word as a factor (Theorem 1), or why there are none.
+    /// The rotas and the slopes that have this word as a factor (Theorem 1), or why there are none.
     ///
     /// The time is at most proportional to the length, plus a constant.
     ///

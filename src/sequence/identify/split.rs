@@ -73,7 +73,7 @@ impl Split {
     }
 }
 
-/// The least common multiple of some gaps, unless it is too long for a colouring.
+/// The least common multiple of some gaps, unless it is too long for a rota.
 fn common_period(mut gaps: impl Iterator<Item = i64>) -> Option<i64> {
     let longest = Limit::ColouringPeriod.maximum() as i64;
     gaps.try_fold(1, |period, gap| Some(lcm(period, gap)).filter(|&period| period <= longest))

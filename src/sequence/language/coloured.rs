@@ -63,7 +63,7 @@ impl BalancedSequence {
         (projection.into(), colours.map(Word::from))
     }
 
-    /// Every colouring of each of these distinct Sturmian factors, which have one length.
+    /// Every shade of each of these distinct Sturmian factors, which have one length.
     fn paint_all(&self, factors: &[&[usize]]) -> Result<Vec<Word>> {
         let (mut shifts, mut total) = (HashMap::new(), Integer::ZERO);
         let count_b = |factor: &[usize]| factor.iter().sum::<usize>();
@@ -104,7 +104,7 @@ impl Source for BalancedSequence {
     }
 
     /// The n + 1 Sturmian factors have ⌊nρ⌋ letters `a` or one more, where ρ is the frequency of
-    /// that letter, and these counts decide how many colourings each has.
+    /// that letter, and these counts decide how many shades each has.
     fn count(&self, length: usize) -> Result<Integer> {
         if length == 0 {
             return Ok(Integer::ONE);
@@ -165,7 +165,7 @@ impl Source for BalancedSequence {
     }
 
     /// Every factor of length n has more than β letters of frequency ρ exactly when nρ > β + 1.
-    /// A longest short factor extends by one Sturmian letter only, so one of its colourings has
+    /// A longest short factor extends by one Sturmian letter only, so one of its shades has
     /// the graph of a longest bispecial factor of **y** or **y′**, which is no tree.
     fn threshold(&self) -> Integer {
         let frequencies = [self.sturmian().frequency_a(), self.sturmian().frequency_b()];

@@ -284,7 +284,7 @@ fn looks_like_a_word(letter: &Letter) -> bool {
     digits.iter().all(u8::is_ascii_digit) && (digits.len() > 7 || matches!(digits, [b'0', _, ..]))
 }
 
-/// Whether a few long numerals could be one colouring, written in groups or across lines.
+/// Whether a few long numerals could be one rota, written in groups or across lines.
 fn looks_like_pieces(word: &Word) -> bool {
     const MOST_PIECES: usize = 100;
     let is_numeral = |letter: &Letter| letter.name().bytes().all(|byte| byte.is_ascii_digit());

@@ -1,4 +1,4 @@
-//! A colouring as residue classes, one for each letter, that cover each position exactly once.
+//! A rota as residue classes, one for each letter, that cover each position exactly once.
 //!
 //! ```text
 //! classes = class {[";" | "," | "."] class}
@@ -28,7 +28,7 @@ struct ResidueClass {
 impl Cover {
     /// Reads the classes, or nothing if the text is not of this kind.
     pub(crate) fn read(text: &str) -> Parsed<Option<Self>> {
-        // Most colourings are settled by this one look.
+        // Most rotas are settled by this one look.
         if text.is_ascii() && !text.contains(['m', 'M']) {
             return Ok(None);
         }

@@ -12,7 +12,7 @@ const KEPT_DIGITS: usize = 11;
 const WORDS_IN_NUMBERS: &str = "e t am pm january february march april may june july august \
     september october november december";
 
-/// Why a cell is more likely a spreadsheet's work than a colouring, if it is.
+/// Why a cell is more likely a spreadsheet's work than a rota, if it is.
 pub fn doubt(cell: &str, is_comma_separated: bool) -> Option<String> {
     // Among commas, 1,0 is more likely two letters than the number 1.
     let is_short_list = is_comma_separated && cell.len() == "1,0".len();

@@ -49,7 +49,7 @@ pub enum Meaning {
     Harmless,
     /// It is the user's own.
     Own,
-    /// It could be a colouring or a period, so a record that lacks a colouring gets this refusal.
+    /// It could be a rota or a period, so a record that lacks a rota gets this refusal.
     Doubtful(String),
     /// It has a typo or lacks its letter.
     Refused(String),
@@ -99,7 +99,7 @@ pub fn meaning(written: &str) -> Meaning {
     }
 }
 
-/// Whether a key of the user's own could stand for a colouring that the line lacks: the paper's
+/// Whether a key of the user's own could stand for a rota that the line lacks: the paper's
 /// y or y′, or a word for a colour beside a letter, as in `col_a` and `colour_b_word`.
 fn may_be_colouring(written: &str) -> bool {
     let lower = written.to_lowercase();

@@ -5,7 +5,7 @@ use std::io::{self, BufRead, Read};
 
 use crate::input::check_is_text;
 
-/// A line, or a record of several, may have so many bytes. That is room for the longest colourings.
+/// A line, or a record of several, may have so many bytes. That is room for the longest rotas.
 const LONGEST_LINE: usize = 32 << 20;
 
 #[derive(Clone, Default)]

@@ -32,8 +32,8 @@ use pipeline::Event;
 
 const EXAMPLES: &str = r#"The file is JSON Lines, a JSON array, CSV or TSV with a header row, or a list of slopes.
 Each record has one of the keys slope, frequency_a and frequency_b, and perhaps colour_a,
-colour_b and name. With period_a and period_b in place of the colourings, it gets E* alone.
--a and -b stand in for the colourings that it lacks. A bad line gives
+colour_b and name. With period_a and period_b in place of the rotas, it gets E* alone.
+-a and -b stand in for the rotas that it lacks. A bad line gives
 {"line": N, "error": "..."} in its place, the other lines go on, and the exit status is 2.
 
 Examples:

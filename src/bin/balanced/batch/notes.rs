@@ -7,13 +7,13 @@ use super::record::Record;
 const MOST_NAMED: usize = 100;
 
 const LOST_ZERO: &str = "pandas and spreadsheets drop a leading 0, as from 01 or 0102. Keep \
-    colourings as text (in pandas, with dtype=str), or write them as lists, such as [0,1]";
+    rotas as text (in pandas, with dtype=str), or write them as lists, such as [0,1]";
 
 #[derive(Default)]
 pub struct Notes {
     /// The keys that were ignored, each once.
     ignored: Vec<String>,
-    /// One for each line with a colouring that may have lost a 0.
+    /// One for each line with a rota that may have lost a 0.
     numbers: Vec<String>,
     has_advised: bool,
 }

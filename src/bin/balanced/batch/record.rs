@@ -30,7 +30,7 @@ pub struct Record<'a> {
     unknown: Vec<(Cow<'a, str>, Value<'a>)>,
     /// The first fault among its keys.
     refusal: Option<String>,
-    /// What is wrong with its keys if it lacks a colouring.
+    /// What is wrong with its keys if it lacks a rota.
     doubt: Option<String>,
     /// Whether commas part its cells, so that they are unlikely to be decimal signs too.
     pub is_comma_separated: bool,
@@ -70,7 +70,7 @@ impl<'a> Record<'a> {
         self.refusal.get_or_insert(refusal);
     }
 
-    /// Refuses it if a key that would be ignored may be meant for a colouring that it lacks.
+    /// Refuses it if a key that would be ignored may be meant for a rota that it lacks.
     pub fn with_keys_checked(mut self, usual: &Colourings) -> Self {
         let has_periods = PERIODS.iter().all(|key| self.value(key).is_some());
         let lacks = COLOURINGS.map(|key| !has_periods && !self.values.contains_key(key));
@@ -146,7 +146,7 @@ impl<'a> Record<'a> {
         }
     }
 
-    /// The sequence, with the `usual` colouring for each letter that has none.
+    /// The sequence, with the `usual` rota for each letter that has none.
     pub fn sequence(&self, usual: &Colourings) -> Result<BalancedSequence, String> {
         let mut texts = BTreeMap::new();
         for &field in Field::ALL {
@@ -167,7 +167,7 @@ impl<'a> Record<'a> {
         )
     }
 
-    /// The two periods, if the record has them and no colouring. Beside one they must be the sequence's.
+    /// The two periods, if the record has them and no rota. Beside one they must be the sequence's.
     pub fn periods(&self, sequence: &BalancedSequence) -> Result<Option<[Integer; 2]>, String> {
         let [first, second] = PERIODS.map(|key| {
             let period = self.text(key).map(|text| whole(&text)).transpose();
@@ -185,7 +185,7 @@ impl<'a> Record<'a> {
         {
             if periods[side].as_ref().is_some_and(|period| *period != colouring.period()) {
                 return Err(format!(
-                    "{} is not {}, the least period of {}; give two colourings or two periods",
+                    "{} is not {}, the least period of {}; give two rotas or two periods",
                     PERIODS[side],
                     colouring.period(),
                     COLOURINGS[side]
@@ -195,8 +195,8 @@ impl<'a> Record<'a> {
         Ok(None)
     }
 
-    /// A colouring that is a number, with its key. In a cell any digits may be one, so there it takes
-    /// a colouring that would still be valid with a 0 in front, or one that ends like `1,0`.
+    /// A rota that is a number, with its key. In a cell any digits may be one, so there it takes
+    /// a rota that would still be valid with a 0 in front, or one that ends like `1,0`.
     pub fn number_as_colouring(&self) -> Option<(Key, &'a str)> {
         COLOURINGS.into_iter().zip(COLOURINGS.into_iter().rev()).find_map(|(key, other)| {
             let could_have_had_one = |digits: &str| {

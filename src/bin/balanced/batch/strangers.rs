@@ -1,4 +1,4 @@
-//! Keys that `batch` does not know. They are ignored, unless they may hold a colouring that is lacking.
+//! Keys that `batch` does not know. They are ignored, unless they may hold a rota that is lacking.
 
 use balanced_sequences::ConstantGap;
 
@@ -7,10 +7,10 @@ use super::keys::{COLOURINGS, shortened};
 /// So many unknown keys are tried in pairs.
 const MOST_PAIRED: usize = 32;
 
-/// An unknown key, and its value if that could be the text of a colouring.
+/// An unknown key, and its value if that could be the text of a rota.
 pub type Stranger<'a> = (&'a str, String);
 
-/// Refuses a record that `lacks` a colouring, of `a` or of `b`, which these keys may be meant to give.
+/// Refuses a record that `lacks` a rota, of `a` or of `b`, which these keys may be meant to give.
 pub fn check<'a>(
     strangers: impl Iterator<Item = Stranger<'a>>,
     lacks: [bool; 2],
@@ -18,7 +18,7 @@ pub fn check<'a>(
     let with_period =
         |(key, text): Stranger<'a>| Some((key, ConstantGap::new(&*text).ok()?.period(), text));
     let valid = Vec::from_iter(strangers.filter_map(with_period).take(MOST_PAIRED));
-    let advice = "rename or remove what is meant, or give the colourings with -a and -b";
+    let advice = "rename or remove what is meant, or give the rotas with -a and -b";
     for (index, (key, period, text)) in valid.iter().enumerate() {
         let is_pair = |(_, other_period, other_text): &&(&str, usize, String)| {
             lacks == [true; 2]

@@ -29,8 +29,8 @@ const FURTHEST_SLIDE: usize = 999;
 const MOST_TEETH: u8 = 99;
 
 const SLOPE: Control = Control::Text("slope", "Slope");
-const COLOUR_A: Control = Control::Text("a", "Colouring of a");
-const COLOUR_B: Control = Control::Text("b", "Colouring of b");
+const COLOUR_A: Control = Control::Text("a", "Rota for a");
+const COLOUR_B: Control = Control::Text("b", "Rota for b");
 const LEVELS: Control = Control::Number("levels", "Levels");
 
 pub(super) const ALL: &[LiveFigure] = &[

@@ -93,7 +93,7 @@ fn few_short_factors(sequence: &BalancedSequence) -> Result<(), Refusal> {
     let prefix = sequence.sturmian().prefix(LONGEST_SHORT_FACTOR).map_err(Refusal::at("slope"))?;
     if !sequence.is_long(&Counts::of(&prefix)) {
         return Err(Refusal::at("slope")(
-            "the short list is too long for this figure. Try smaller quotients, or shorter colourings.",
+            "the short list is too long for this figure. Try smaller quotients, or shorter rotas.",
         ));
     }
     Ok(())

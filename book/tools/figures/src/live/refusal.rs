@@ -45,7 +45,7 @@ impl Refusal {
         let joined = String::from_iter(text.split_whitespace());
         let advice = match error.error() {
             Error::SharedLetter { letter, .. } if colourings.contains(&None) => format!(
-                "An empty colouring leaves the letter {letter} as it is. Give {letter} a colouring of its own, or use another letter here."
+                "An empty rota leaves the letter {letter} as it is. Give {letter} a rota of its own, or use another letter here."
             ),
             Error::SharedLetter { .. } => "Rename it in one of them.".to_owned(),
             // A field turns a line end that is pasted into it into a space.

@@ -11,7 +11,7 @@ use super::{Change, Refusal};
 
 /// The most characters in a control, and in a slope's continued fraction.
 const LONGEST_TEXT: usize = 300;
-/// The most letters in the period of a colouring.
+/// The most letters in the period of a rota.
 const LONGEST_PERIOD: usize = 64;
 /// The most characters in the name of a letter.
 const LONGEST_NAME: usize = 10;
@@ -52,7 +52,7 @@ impl Settings {
         Ok(number)
     }
 
-    /// The sequence of `slope`, `a` and `b`. A letter with an empty colouring stays as it is.
+    /// The sequence of `slope`, `a` and `b`. A letter with an empty rota stays as it is.
     pub(super) fn sequence(&self) -> Result<BalancedSequence, Refusal> {
         let colouring = |key| self.text(key).map(|text| Some(text).filter(|text| !text.is_empty()));
         let (number, colourings) = (self.text("slope")?, [colouring("a")?, colouring("b")?]);

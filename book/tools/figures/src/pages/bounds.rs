@@ -25,7 +25,7 @@ fn power(parameters: &Parameters) -> Result<Figure> {
         .bracket_below(0..period, format!("period {period}"))
         .bracket_below(period..length, format!("overhang {}", length - period));
     let alt = format!(
-        "A word of {length} letters with period {root}, above its colouring, whose period has \
+        "A word of {length} letters with period {root}, above its shade, whose period has \
          {period} letters."
     );
     Ok(Figure::new(alt).panel(strip))

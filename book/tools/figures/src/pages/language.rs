@@ -13,7 +13,7 @@ pub(crate) const ITEMS: &[Item] = &[
     Item::Figure("forks", forks),
 ];
 
-/// The sequences **g** and **g′**, which has the two colourings exchanged.
+/// The sequences **g** and **g′**, which has the two rotas exchanged.
 fn g_and_g_prime() -> Result<[BalancedSequence; 2]> {
     let g = named::g();
     let exchanged =
@@ -21,7 +21,7 @@ fn g_and_g_prime() -> Result<[BalancedSequence; 2]> {
     Ok([g, exchanged])
 }
 
-/// The phases that a colouring reaches when it starts from `start` and colours a Sturmian word.
+/// The phases that the rotas reach when they start from `start` and colour a Sturmian word.
 fn phases_after(sequence: &BalancedSequence, start: (usize, usize), word: &Word) -> String {
     let a = (start.0 + word.count("a")) % sequence.colour_a().period();
     let b = (start.1 + word.count("b")) % sequence.colour_b().period();

@@ -267,7 +267,7 @@ fn tree(parameters: &Parameters) -> Result<Figure> {
     let colour_a = ConstantGap::new(parameters.get::<String>("a")?)?;
     let tree =
         trees(parameters.get("letters")?)?.into_iter().find(|tree| tree.colour_a == colour_a);
-    let leaves = tree.ok_or("no tree has that colouring of a")?.leaves;
+    let leaves = tree.ok_or("no tree has that rota for a")?.leaves;
     let described =
         leaves.iter().enumerate().map(|(index, leaf)| format!("{}, {leaf}.", leaf_name(index)));
     let alt = format!(

@@ -21,11 +21,11 @@ fn grouped(number: usize) -> String {
 fn limits(_: &Parameters) -> Result<Table> {
     let mut table = Table::new(["What is counted", "At most", "`Limit`"]).align("lrl");
     for (limit, meaning) in [
-        (Limit::InputLength, "bytes in the text of a slope or a colouring"),
+        (Limit::InputLength, "bytes in the text of a slope or a rota"),
         (Limit::Nesting, "brackets, roots and powers within one another"),
         (Limit::Quotients, "partial quotients in preperiod and period"),
         (Limit::Bits, "bits in a number, or in all the quotients together"),
-        (Limit::ColouringPeriod, "letters in the period of a colouring"),
+        (Limit::ColouringPeriod, "letters in the period of a rota"),
         (Limit::WordLength, "letters in a word held in memory"),
         (Limit::Alphabet, "different letters in a saved word"),
         (Limit::Work, "steps of the walk, or of a question about factors"),

@@ -31,7 +31,7 @@ fn colours(parameters: &Parameters) -> Result<Figure> {
         .filter(|&(first, second)| first < second && second + size <= length)
         .filter(|&(first, second)| coloured[first..][..size] == coloured[second..][..size])
         .min_by_key(|(first, second)| second - first)
-        .ok_or("no colouring of the factor returns in this prefix")?;
+        .ok_or("no shade of the factor returns in this prefix")?;
     let strip = Strip::new(&plain[..length]).name("u").row(&coloured[..length]).name("v");
     let strip = name_returns(strip, &plain, &starts)
         .highlight(first..first + size)

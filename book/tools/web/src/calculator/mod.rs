@@ -25,7 +25,7 @@ pub struct Input<'a> {
 
 impl<'a> Input<'a> {
     /// Reads the controls `kind`, `slope` (which holds the number of any kind), `a` and `b`.
-    /// With `periods`, the colourings do not count.
+    /// With `periods`, the rotas do not count.
     pub fn read(values: &'a Texts) -> Result<Self, Refusal> {
         let value = |key| values.get(key).map_or("", String::as_str);
         let (kind, number) = (value("kind"), value("slope"));
@@ -43,7 +43,7 @@ impl<'a> Input<'a> {
     }
 
     fn report(&self) -> Result<Report, Refusal> {
-        Report::new(&self.sequence).map_err(advised("Shorter colourings need less work"))
+        Report::new(&self.sequence).map_err(advised("Shorter rotas need less work"))
     }
 }
 

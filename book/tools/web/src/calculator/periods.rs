@@ -7,7 +7,7 @@ use book_figures::live::Refusal;
 use super::{Input, advised, colourings, copies, typeset};
 use crate::{Reply, Texts, texts};
 
-/// The controls `period_a` and `period_b` that stand for the colourings in `a` and `b`.
+/// The controls `period_a` and `period_b` that stand for the rotas in `a` and `b`.
 pub fn of_colourings(values: &Texts) -> Result<Reply, Refusal> {
     let [a, b] = colourings(values);
     let pair =

@@ -6,7 +6,7 @@ use book_figures::live::Refusal;
 
 use crate::{Reply, Texts, texts};
 
-/// Reads the controls `letters` and `read`. The text `findings` is for the reader. With colourings, the
+/// Reads the controls `letters` and `read`. The text `findings` is for the reader. With rotas, the
 /// reply also has `a`, `b` and `slope`, which is the guess and may be empty.
 pub fn of_letters(values: &Texts) -> Result<Reply, Refusal> {
     let value = |key| values.get(key).map_or("", String::as_str);

@@ -74,7 +74,7 @@ pub fn definition(sequence: &BalancedSequence) -> String {
         format!("the slope {}{closed}", math(&written, &barred))
     };
     format!(
-        "It has {} letters, {formula}, and colourings of periods {} and {}.",
+        "It has {} letters, {formula}, and rotas of periods {} and {}.",
         sequence.alphabet().len(),
         sequence.colour_a().period(),
         sequence.colour_b().period(),

@@ -51,7 +51,7 @@ pub fn sturmian(input: usize, usual: Sturmian) -> Result<Sturmian, Error> {
 }
 
 /// # Errors
-/// The reader's slope or colourings are refused.
+/// The reader's slope or rotas are refused.
 pub fn sequence(input: usize, usual: BalancedSequence) -> Result<BalancedSequence, Error> {
     match [0, 1, 2].map(|part| changed(format!("{input}.{part}"))) {
         [Some(slope), Some(a), Some(b)] => BalancedSequence::parse(slope, a, b),
