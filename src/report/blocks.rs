@@ -7,13 +7,13 @@ use crate::number::{ContinuedFraction, Integer, Quadratic, decimal_places};
 use crate::sequence::Counts;
 use crate::word::Word;
 
-/// The decimal places of a value in a step of the working.
+/// The decimal places of a value in a stage of the working.
 pub(super) const STEP_PLACES: u16 = 4;
 
 /// One part of the [working](super::Report::working_blocks). The wording is not stable.
 #[non_exhaustive]
 pub enum Block<'a> {
-    /// The title of a step.
+    /// The title of a stage.
     Heading(&'static str),
     /// Running text.
     Paragraph(Vec<Span>),
@@ -22,7 +22,7 @@ pub enum Block<'a> {
     Table(Vec<Vec<Term>>, Box<dyn Iterator<Item = Vec<Vec<Term>>> + 'a>),
 }
 
-/// A stretch of a paragraph.
+/// A piece of a paragraph.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Span {
@@ -48,6 +48,8 @@ pub enum Term {
     Set(Vec<String>),
     /// A word, and whether spaces part its letters. Their names are the user's own text.
     Letters(Word, bool),
+    /// The bispecial factor b(N, m), by its level and its step. Each is digits or symbols.
+    Bispecial(String, String),
 }
 
 /// A value that can stand in a formula.
@@ -91,6 +93,10 @@ pub(super) fn exponent(value: &Quadratic) -> Vec<Term> {
     with_decimal(value, decimal_places(value))
 }
 
+pub(super) fn bispecial(level: impl ToString, step: impl ToString) -> Term {
+    Term::Bispecial(level.to_string(), step.to_string())
+}
+
 pub(super) fn set(members: &[impl ToString]) -> Term {
     Term::Set(members.iter().map(ToString::to_string).collect())
 }
@@ -116,7 +122,7 @@ pub(super) fn row<const N: usize>(cells: [&dyn Typeset; N]) -> [Vec<Term>; N] {
 }
 
 pub(super) fn table<'a, const N: usize>(
-    headings: [&str; N],
+    headings: [impl Typeset; N],
     rows: impl Iterator<Item = [Vec<Term>; N]> + 'a,
 ) -> Block<'a> {
     Block::Table(headings.iter().map(Typeset::terms).collect(), Box::new(rows.map(Vec::from)))

@@ -1,21 +1,24 @@
-//! The paper's working in the paper's notation, one section to a step.
+//! The paper's working in the paper's notation, in the eight stages of the book's Chapter 12.
 
 use std::cmp::Ordering;
 
-use super::blocks::{Block, STEP_PLACES, Term, paragraph, row, set, table};
+use super::blocks::{Block, STEP_PLACES, Term, bispecial, paragraph, row, set, table};
 use crate::display::join;
 use crate::exponent::{ShortFactor, Working};
 use crate::number::{Convergent, Quadratic};
-use crate::sequence::BalancedSequence;
+use crate::sequence::{BalancedSequence, Counts};
 
-/// A bispecial factor with more letters than this is named by its pair (N, m).
+/// A bispecial factor with more letters than this is named b(N, m).
 const LONGEST_SPELLED: usize = 24;
 
 pub(super) fn blocks<'a>(sequence: &'a BalancedSequence, working: &'a Working) -> Vec<Block<'a>> {
     let mut page = Vec::new();
     colourings(&mut page, sequence);
     convergents(&mut page, sequence, working);
-    for section in [limits, classes, settling, early_members, short_factors, conclusion] {
+    cycle(&mut page, sequence, working);
+    limits(&mut page, working);
+    classes(&mut page, sequence, working);
+    for section in [settling, early_members, short_factors, conclusion] {
         section(&mut page, working);
     }
     page
@@ -46,29 +49,37 @@ fn colourings(page: &mut Vec<Block>, sequence: &BalancedSequence) {
     }
 }
 
-fn convergents<'a>(
-    page: &mut Vec<Block<'a>>,
-    sequence: &'a BalancedSequence,
-    working: &'a Working,
-) {
-    page.push(Block::Heading("2. The convergents (Remark 8, Definition 5, Lemma 8)"));
+fn convergents(page: &mut Vec<Block>, sequence: &BalancedSequence, working: &Working) {
+    page.push(Block::Heading("2. The convergents (Remark 8)"));
     page.push(paragraph(
         "From level $h = #$ on, every bispecial factor is long and the quotients repeat with \
-         period $z = (#)$, of length $M = #$. The residues of the convergents repeat with them \
-         after $H = #$ levels. Here $Q_N = p_N + q_N$, and $Q_{−1} = 1$.",
-        &[
-            &working.long_preperiod,
-            &join(&working.period, ", "),
-            &working.period.len(),
-            &working.class_period,
-        ],
+         period $z = (#)$, of length $M = #$. Here $Q_N = p_N + q_N$, and row $−1$ is \
+         $(p_{−1}, q_{−1}) = (1, 0)$.",
+        &[&working.long_preperiod, &join(&working.period, ", "), &working.period.len()],
     ));
-    let quotients = sequence.sturmian().working_slope().quotients();
-    let rows = working.convergents.iter().zip(quotients).enumerate();
-    let rows = rows.map(|(level, (convergent, quotient))| {
-        let Convergent { numerator, denominator } = convergent;
-        let [first, second] = residues(sequence, convergent);
-        row([&level, &quotient, numerator, denominator, &convergent.total(), &first, &second])
+    let levels = 0..=working.long_preperiod;
+    let rows = Vec::from_iter(levels.map(|level| convergent(sequence, working, level)));
+    page.push(table(["N", "a_N", "p_N", "q_N", "Q_N"], rows.into_iter()));
+}
+
+fn convergent(sequence: &BalancedSequence, working: &Working, level: usize) -> [Vec<Term>; 5] {
+    let quotient = sequence.sturmian().working_slope().quotient(level);
+    let convergent = &working.convergents[level];
+    row([&level, &quotient, &convergent.numerator, &convergent.denominator, &convergent.total()])
+}
+
+fn cycle<'a>(page: &mut Vec<Block<'a>>, sequence: &'a BalancedSequence, working: &'a Working) {
+    page.push(Block::Heading("3. The cycle (Definition 5, Lemma 8)"));
+    page.push(paragraph(
+        "The cycle has length $H = #$. That is the least multiple of $M$ after which the \
+         residues of the rows $h − 1$ and $h$ come again.",
+        &[&working.class_period],
+    ));
+    let levels = working.long_preperiod.saturating_sub(1)..working.convergents.len();
+    let rows = levels.map(|level| {
+        let [first, second] = residues(sequence, &working.convergents[level]);
+        let [level, quotient, p, q, total] = convergent(sequence, working, level);
+        row([&level, &quotient, &p, &q, &total, &first, &second])
     });
     let [rare, frequent] = sequence.sturmian().oriented(sequence.colours().map(|y| y.period()));
     let [first, second] = [format!("p_N mod {rare}"), format!("q_N mod {frequent}")];
@@ -76,7 +87,7 @@ fn convergents<'a>(
 }
 
 fn limits<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
-    page.push(Block::Heading("3. The limits (Corollary 7, Equations 7, 8 and 11)"));
+    page.push(Block::Heading("4. The limits (Corollary 7, Equations 7, 8 and 11)"));
     page.push(paragraph(
         "The matrices $A^(i)$ share the small eigenvalue $λ = #$. Along the levels \
          $N = h + i + jM$, the ratio $Q_{N−1}/Q_N$ tends to $L_i$, which depends only on $i mod M$.",
@@ -89,29 +100,38 @@ fn limits<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
     page.push(table(["i", "A^(i)", "L_i"], rows));
 }
 
-fn classes<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
-    page.push(Block::Heading("4. The classes (Definition 6, Corollary 8, Equations 12 to 14)"));
+fn classes<'a>(page: &mut Vec<Block<'a>>, sequence: &BalancedSequence, working: &'a Working) {
+    let periods = sequence.colours().map(|rota| rota.period());
+    page.push(Block::Heading("5. The classes (Definition 6, Corollary 8, Equations 12 to 14)"));
     page.push(paragraph(
-        "The class $C(i,m)$ holds the shades of the bispecial factors $(h + i + tH, m)$. \
-         They share the derived slope $θ_{i,m}$ and the minimal pairs $(ℓ, k)$ in $Ŝ(i,m)$. \
-         Their limit $E*(i,m)$ is the greatest $1 + (1 + m + L_i)/(k + ℓm + ℓL_i)$ on these pairs.",
-        &[],
+        "The class $C(i,m)$ holds the shades (the coloured forms) of the bispecial factors $#$. \
+         They share the derived slope $θ_{i,m}$ and the residues of the return words $r$ and $s$, \
+         which count $a$ modulo $#$ and $b$ modulo $#$. \
+         These decide the minimal pairs $(ℓ, k)$ in $Ŝ(i,m)$. \
+         The limit $E*(i,m)$ is the greatest $1 + (1 + m + L_i)/(k + ℓm + ℓL_i)$ on those pairs.",
+        &[&bispecial("h + i + tH", "m"), &periods[0], &periods[1]],
     ));
-    let rows = working.classes.iter().map(|class| {
+    let residues = move |counts: &Counts| {
+        Counts::new(counts.a.residue(periods[0]), counts.b.residue(periods[1]))
+    };
+    let rows = working.classes.iter().map(move |class| {
+        let first = &class.first.extension;
         row([
             &class.offset,
             &class.step,
-            &class.first.extension.derived_slope(),
+            &first.derived_slope(),
+            &residues(&first.frequent_return),
+            &residues(&first.rare_return),
             &set(&class.first.minimal_pairs),
             &class.asymptotic,
         ])
     });
-    page.push(table(["i", "m", "θ_{i,m}", "Ŝ(i,m)", "E*(i,m)"], rows));
+    page.push(table(["i", "m", "θ_{i,m}", "r", "s", "Ŝ(i,m)", "E*(i,m)"], rows));
     page.push(paragraph("The greatest is $E* = #$.", &[&working.asymptotic]));
 }
 
 fn settling<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
-    page.push(Block::Heading("5. The early members of each class (Proposition 9)"));
+    page.push(Block::Heading("6. The early members (Proposition 9)"));
     page.push(paragraph(
         "Let $D_i = |Q_{h+i−1} − L_i Q_{h+i}|$, and let $N_0$ be least with \
          $|λ|^{N_0 H/M} D_i ≤ 2L_i$. Then $I(h + i + tH, m) ≤ E*(i,m)$ from $t = N_0$ on. \
@@ -157,27 +177,27 @@ fn early_members<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
 }
 
 fn short_factors<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
-    page.push(Block::Heading("6. The short factors (Section 9, Proposition 8, Theorem 4)"));
+    page.push(Block::Heading("7. The short list (Section 9, Proposition 8, Theorem 4)"));
     let Some(greatest) = &working.short_exponent else {
         return page.push(paragraph("There are none.", &[]));
     };
     page.push(paragraph(
         "These are the nonempty factors $u$ that are not long, and the bispecial factors below \
-         level $h$. Each extends to a bispecial factor $b_{N,m}$ with return words $r$ and $s$ \
+         level $h$. Each extends to a bispecial factor $#$ with return words $r$ and $s$ \
          and derived slope $θ′$. A Parikh vector $Ψ$ counts $a$ and then $b$.",
-        &[],
+        &[&bispecial("N", "m")],
     ));
     let rows = working.short_factors.iter().map(|factor| {
         let extension = &factor.returns.extension;
         row([
             &name(factor),
-            &format!("({}, {})", extension.level, extension.step),
+            &bispecial(extension.level, &extension.step),
             &extension.frequent_return,
             &extension.rare_return,
             &extension.derived_slope(),
         ])
     });
-    page.push(table(["u", "(N, m)", "Ψ(r)", "Ψ(s)", "θ′"], rows));
+    page.push(table(row([&"u", &bispecial("N", "m"), &"Ψ(r)", &"Ψ(s)", &"θ′"]), rows));
 
     page.push(paragraph(
         "The shortest return $v$ to any shade of $u$ has the least length $k|r| + ℓ|s|$ on \
@@ -200,14 +220,14 @@ fn short_factors<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
 }
 
 fn conclusion<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
-    page.push(Block::Heading("7. The critical exponent (Theorem 3, Section 9)"));
+    page.push(Block::Heading("8. The critical exponent (Theorem 3, Section 9)"));
     let attained = if working.attained {
-        "One of the ratios of steps 5 and 6 reaches it, so some factor has exponent $E$."
+        "One of the ratios of stages 6 and 7 reaches it, so some factor has exponent $E$."
     } else {
-        "No ratio of steps 5 and 6 reaches it, so no factor has exponent $E$."
+        "No ratio of stages 6 and 7 reaches it, so no factor has exponent $E$."
     };
     page.push(paragraph(
-        &format!("The greatest of $E*$ and the ratios of steps 5 and 6 is $E = #$. {attained}"),
+        &format!("The greatest of $E*$ and the ratios of stages 6 and 7 is $E = #$. {attained}"),
         &[&working.critical],
     ));
 }
@@ -218,6 +238,6 @@ fn name(ShortFactor { word, returns }: &ShortFactor) -> Term {
         Some(word) if word.len() <= LONGEST_SPELLED || extension.length() != word.len() => {
             Term::Letters(word.clone(), false)
         }
-        _ => Term::Symbols(format!("b_{{{},{}}}", extension.level, extension.step)),
+        _ => bispecial(extension.level, &extension.step),
     }
 }

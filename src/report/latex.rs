@@ -62,6 +62,7 @@ fn formula(terms: &[Term]) -> String {
             format!(r"\begin{{pmatrix}} {rows} \end{{pmatrix}}")
         }
         Term::Set(members) => format!(r"\{{{}\}}", members.join(", ")),
+        Term::Bispecial(level, step) => format!("b_{{{level},{step}}}"),
         Term::Letters(word, spaced) => letters(word, *spaced),
     });
     format!("${}$", join(terms, ""))

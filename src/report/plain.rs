@@ -62,6 +62,7 @@ impl fmt::Display for Term {
             Self::Slope(slope) => slope.fmt(f),
             Self::Matrix(rows) => write!(f, "{rows:?}"),
             Self::Set(members) => write!(f, "{{{}}}", members.join(", ")),
+            Self::Bispecial(level, step) => write!(f, "b({level}, {step})"),
             Self::Letters(word, true) if word.len() == 1 => word.fmt(f),
             Self::Letters(word, spaced) => f.write_str(&join(word, if *spaced { " " } else { "" })),
         }

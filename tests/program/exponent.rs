@@ -97,7 +97,7 @@ fn the_working_reads_in_the_notation_of_the_paper() {
         "h = 2",
         "H = 6",
         "λ = (5 - sqrt(21))/2",
-        "0 2 [0;1,(1,3)] {(2, 2)} 3/2",
+        "0 2 [0;1,(1,3)] (0, 1) (1, 5) {(2, 2)} 3/2",
         "1 0.8234 0.5275 1",
         "1 0 3 50/31 ≈ 1.6129 < 1.6319",
         "bbbabbb {2} {6} {(0, 2)} 8 15/8",
@@ -110,6 +110,52 @@ fn the_working_reads_in_the_notation_of_the_paper() {
         &text(&running(&["--explain", "--latex"])),
         r"$\lambda = \frac{5 - \sqrt{21}}{2}",
     );
+}
+
+#[test]
+fn the_stages_are_numbered_as_in_the_book() {
+    let stages = [
+        "1. The rotas",
+        "2. The convergents",
+        "3. The cycle",
+        "4. The limits",
+        "5. The classes",
+        "6. The early members",
+        "7. The short list",
+        "8. The critical exponent",
+    ];
+    let [plain, latex] =
+        [&["--explain"][..], &["--explain", "--latex"]].map(|flags| text(&running(flags)));
+    for stage in stages {
+        assert_contains(&plain, &format!("\n{stage} ("));
+        assert_contains(&latex, &format!(r"\subsection*{{{stage} ("));
+    }
+    assert_contains(&plain, "stages 6 and 7");
+}
+
+#[test]
+fn a_class_shows_the_residues_of_its_return_words() {
+    // Level 2 has r = (2, 3), and s = (1, 1) or (3, 4). Above slope 1 they still count a first.
+    for ([slope, a, b], rows) in [
+        (
+            ["[0;1,(2)]", "01", "2324"],
+            "0 0 [0;(2)] (0, 3) (1, 1) {(2, 2)} 3/2 = 1.5 0 1 [0;1,(2)] (0, 3) (1, 0)",
+        ),
+        (
+            ["[1;(2)]", "2324", "01"],
+            "0 0 [0;(2)] (3, 0) (1, 1) {(2, 2)} 3/2 = 1.5 0 1 [0;1,(2)] (3, 0) (0, 1)",
+        ),
+    ] {
+        let output = text(&["exponent", "--slope", slope, "-a", a, "-b", b, "--explain"]);
+        let output = output.split_whitespace().collect::<Vec<_>>().join(" ");
+        assert_contains(&output, &format!("i m θ_{{i,m}} r s Ŝ(i,m) E*(i,m) {rows}"));
+    }
+}
+
+#[test]
+fn a_bispecial_factor_has_a_notation_of_its_own() {
+    assert_contains(&text(&running(&["--explain"])), " b(1, 0) ");
+    assert_contains(&text(&running(&["--explain", "--latex"])), " $b_{1,0}$ ");
 }
 
 #[test]

@@ -27,7 +27,7 @@ fn every_format_has_the_values_of_table_3() {
 #[test]
 fn the_table_can_be_explained() {
     assert_eq!(json(&["table", "--explain"])[6]["working"]["class_period"], 8);
-    assert_eq!(text(&["table", "--explain"]).matches("7. The critical exponent").count(), 8);
+    assert_eq!(text(&["table", "--explain"]).matches("8. The critical exponent").count(), 8);
 }
 
 #[test]

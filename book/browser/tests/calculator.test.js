@@ -142,7 +142,7 @@ inTab("copies each form, with the working once it is unfolded", { permissions: [
   await page.getByText("H = 6").waitFor();
   assert.equal(JSON.parse(await copy(page, "JSON")).working.class_period, 6);
   assert.equal(await page.getByRole("img", { name: "[[1, 1], [3, 4]]" }).count(), 1);
-  for (const step of await page.locator("[data-html=working] > h3 a").all()) await step.click();
+  for (const stage of await page.locator("[data-html=working] > h3 a").all()) await stage.click();
   await page.locator(".reference").nth(6).waitFor();
 });
 

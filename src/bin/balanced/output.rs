@@ -13,7 +13,7 @@ use crate::steps::{Steps, advised};
 /// The flags that choose what is shown of a result, besides `--json`.
 #[derive(Args, Default)]
 pub struct Presentation {
-    /// Show the paper's working, step by step
+    /// Show the paper's working, stage by stage
     #[arg(long)]
     pub explain: bool,
     #[command(flatten)]

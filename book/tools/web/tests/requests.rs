@@ -85,10 +85,13 @@ fn the_plot_survives_what_the_working_does_not() {
 }
 
 #[test]
-fn the_working_has_seven_steps_and_tables_with_even_rows() {
+fn the_working_has_eight_stages_and_tables_with_even_rows() {
     let reply = calculate("working", "[0;3,2,(3,1)]", "01", "234235");
     let html = text(&reply, "html", "working");
-    assert_eq!(html.matches("<h3>").count(), 7);
+    assert_eq!(html.matches("<h3>").count(), 8);
+    assert!(html.contains(r##"#asymptotic-formula">5. The classes"##), "{html}");
+    assert!(html.contains(r##"#attained">8. The critical exponent"##), "{html}");
+    assert!(html.contains("<th>r</th><th>s</th>") && html.contains("<sub>1,0</sub>"), "{html}");
     assert!(html.contains("<sub>N−1</sub>") && html.contains("√21"), "{html}");
     assert!(copy_of(html).contains("Q_(N−1)/Q_N") && copy_of(html).contains("[[1, 1], [3, 4]]"));
     let unseen_signs = html.matches(r#"true">_"#).count() + html.matches(r#"true">^"#).count();

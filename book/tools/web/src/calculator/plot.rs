@@ -116,7 +116,7 @@ pub fn ratios(sequence: &BalancedSequence, exponents: &Exponents) -> Result<Stri
     Ok(html)
 }
 
-/// A bispecial factor (N, m), and where it stands on the horizontal axis.
+/// A bispecial factor b(N, m), and where it stands on the horizontal axis.
 struct Place {
     level: usize,
     step: Integer,

@@ -8,11 +8,12 @@ use super::typeset::{closed_form, math, script};
 /// The page stops at the first row or block after so many bytes. The copies have all of it.
 const LONGEST: usize = 200_000;
 const GOES_ON: &str = "<p>The working goes on. Copy it as LaTeX or JSON to have all of it.</p>";
-/// Where the book teaches each step.
-const PLACES: [&str; 7] = [
+/// Where the book teaches each stage.
+const PLACES: [&str; 8] = [
     "colouring.html#beta",
+    "asymptotic-exponent.html#remark-8",
     "asymptotic-exponent.html#lemma-8",
-    "asymptotic-exponent.html#corollary-7",
+    "asymptotic-exponent.html#limits",
     "asymptotic-exponent.html#asymptotic-formula",
     "critical-exponent.html#proposition-9",
     "critical-exponent.html#short-list",
@@ -77,6 +78,7 @@ fn formula(terms: &[Term]) -> String {
             let matrix = format!(r#"<span class="matrix">{}</span>"#, String::from_iter(entries));
             math(&term.to_string(), &matrix)
         }
+        Term::Bispecial(level, step) => format!("b{}", script('_', &format!("{level},{step}"))),
         other => escape(&other.to_string()),
     };
     terms.iter().map(term).collect()
