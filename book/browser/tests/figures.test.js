@@ -89,29 +89,29 @@ inTab("a chosen factor shows its returns", PHONE, async (page, base) => {
   await figure.getByText("bb never occurs in this sequence").waitFor();
 });
 
-inTab("the lattice steps through (N, m) by keyboard", {}, async (page, base) => {
+inTab("the lattice goes through the bispecial factors by keyboard", {}, async (page, base) => {
   const { figure, shows } = await openFigure(page, `${base}shortest-return.html`);
   const next = figure.getByRole("button", { name: "Next" });
   await next.press("Enter");
-  await shows("factor (1, 1)");
+  await shows("factor b(1, 1)");
   // Presses in quick succession all count.
   await next.evaluate((/** @type {HTMLElement} */ button) => [1, 2, 3].forEach(() => button.click()));
-  await shows("factor (2, 2)");
+  await shows("factor b(2, 2)");
   await figure.getByLabel("Step m").press("ArrowUp");
   await figure.getByText("the step is from 0 to 2").waitFor();
   await figure.getByRole("button", { name: "Previous" }).press("Space");
-  await shows("factor (2, 1)");
+  await shows("factor b(2, 1)");
   await figure.getByLabel("Level N").press("ArrowUp");
-  await shows("factor (3, 0)");
+  await shows("factor b(3, 0)");
 });
 
 inTab("the circle turns, and gains a cut with each letter", PHONE, async (page, base) => {
   const { figure, shows } = await openFigure(page, `${base}sturmian.html`, 1);
   await figure.getByRole("button", { name: "Next" }).tap();
-  await shows("Turns: 6.");
+  await shows("Moves: 6.");
   await figure.getByLabel("Length").fill("7");
   await shows("8 cuts");
-  await figure.getByLabel("Turns", { exact: true }).fill("41");
+  await figure.getByLabel("Moves", { exact: true }).fill("41");
   await figure.getByText("from 0 to 40").waitFor();
 });
 

@@ -1,4 +1,4 @@
-//! The judge of the book's project. It compares each part of yours with the library's step.
+//! The judge of the book's project. It compares each part of yours with the library's.
 
 pub mod solution;
 
@@ -84,7 +84,7 @@ fn try_on(v: &BalancedSequence, steps: &Steps, part: usize) -> Verdict {
         factors.try_for_each(|u| {
             let (level, step) = (u.extension.level, usize::try_from(&u.extension.step)?);
             test(
-                &format!("the factor that counts {} and extends to ({level}, {step})", u.counts),
+                &format!("the factor that counts {} and extends to b({level}, {step})", u.counts),
                 u,
                 level,
                 step,
@@ -94,7 +94,7 @@ fn try_on(v: &BalancedSequence, steps: &Steps, part: usize) -> Verdict {
     match part {
         1 => for_each_factor(&|_, u, level, step| {
             let right = [u.extension.frequent_return, u.extension.rare_return];
-            agree(&format!("({level}, {step})"), (steps.return_counts)(slope, level, step)?, right)
+            agree(&format!("b({level}, {step})"), (steps.return_counts)(slope, level, step)?, right)
         }),
         2 => for_each_factor(&|name, mut u, level, step| {
             let mut yours = (steps.pairs)(v, &u.counts, level, step)?;

@@ -10,12 +10,12 @@ use balanced_sequences::exponent::Pair;
 use balanced_sequences::{BalancedSequence, ContinuedFraction, Counts, Quadratic, Result};
 use book_project::{Steps, judge};
 
-/// Part 1: Ψ(r) and Ψ(s) of the bispecial factor (N, m).
+/// Part 1: Ψ(r) and Ψ(s) of the bispecial factor b(N, m).
 fn return_counts(slope: &ContinuedFraction, level: usize, step: usize) -> Result<[Counts; 2]> {
     todo!()
 }
 
-/// Part 2: S(u) in any order, for a factor with the counts `u` that extends to (N, m).
+/// Part 2: S(u) in any order, for a factor with the counts `u` that extends to b(N, m).
 fn pairs(v: &BalancedSequence, u: &Counts, level: usize, step: usize) -> Result<Vec<Pair>> {
     todo!()
 }

@@ -20,8 +20,8 @@ pub use parameters::Parameters;
 pub use plot::Plot;
 pub use sequences::{abridged, error_range, ink, place, prefix_errors};
 pub use strip::Strip;
-pub use svg::{Anchor, Point, Svg, escape, subscript, text_width};
-pub use table::{Table, breakable, math};
+pub use svg::{Anchor, Point, Svg, bispecial_label, escape, subscript, text_width};
+pub use table::{Table, bispecial_tex, breakable, math};
 
 /// The result of an item, in which `?` takes any error.
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;

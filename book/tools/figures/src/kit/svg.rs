@@ -258,6 +258,14 @@ pub fn subscript(index: impl Display) -> String {
     index.to_string().chars().map(lower).collect()
 }
 
+/// The bispecial factor of a level and a step, as a label: `b₂,₀`. An abridged step is not lowered.
+pub fn bispecial_label(level: usize, step: impl Display) -> String {
+    if step.to_string().contains('…') {
+        return format!("b({level}, {step})");
+    }
+    format!("b{},{}", subscript(level), subscript(step))
+}
+
 /// Escapes text for an element or an attribute of HTML or SVG. The result is a single line.
 pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());

@@ -9,6 +9,11 @@ pub fn math(tex: impl Display) -> String {
     format!("${tex}$")
 }
 
+/// The bispecial factor of a level and a step, in TeX: `b_{2,0}`.
+pub fn bispecial_tex(level: usize, step: impl Display) -> String {
+    format!("b_{{{level},{step}}}")
+}
+
 /// A word, for a cell, that a narrow screen may break after each run of so many letters.
 pub fn breakable(word: &Word, run: usize) -> String {
     let typed = |piece| math(format!(r"\word{{{}}}", Word::from_iter(piece)));

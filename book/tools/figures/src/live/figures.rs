@@ -20,7 +20,7 @@ const HIGHEST_LEVEL: usize = 200;
 /// The most cuts on the circle, less one, and the most turns round it.
 const MOST_CUTS: usize = 20;
 const MOST_TURNS: usize = 40;
-/// The most steps of the walk, and the most digits in a quotient that can be drawn to scale.
+/// The most moves of the walk, and the most digits in a quotient that can be drawn to scale.
 const LONGEST_WALK: usize = 200;
 const LONGEST_QUOTIENT: usize = 9;
 /// The ladder's greatest period and greatest multiple of it, and the most teeth in a level of the saw.
@@ -36,7 +36,7 @@ const LEVELS: Control = Control::Number("levels", "Levels");
 pub(super) const ALL: &[LiveFigure] = &[
     LiveFigure {
         name: "factors/returns",
-        invitation: "Type another factor, or step through them all. Can you find one with three return words?",
+        invitation: "Type another factor, or go through them all. Can you find one with three return words?",
         controls: &[Control::Text("factor", "Factor"), Control::Stepper],
         prepare: choose_factor,
         draw: factors::returns,
@@ -57,7 +57,7 @@ pub(super) const ALL: &[LiveFigure] = &[
     },
     LiveFigure {
         name: "shortest-return/lattice",
-        invitation: "Step through the bispecial factors, and watch for a picture that you have seen before.",
+        invitation: "Go through the bispecial factors, and watch for a picture that you have seen before.",
         controls: &[
             SLOPE,
             COLOUR_A,
@@ -71,11 +71,11 @@ pub(super) const ALL: &[LiveFigure] = &[
     },
     LiveFigure {
         name: "sturmian/circle",
-        invitation: "Press Next to turn, and count the letters a against the laps. Raise the length of w, and see each new cut split one arc.",
+        invitation: "Press Next to move, and count the letters a against the whole turns. Raise the length of w, and see each new cut split one arc.",
         controls: &[
             SLOPE,
             Control::Number("length", "Length"),
-            Control::Number("turns", "Turns"),
+            Control::Number("turns", "Moves"),
             Control::Stepper,
         ],
         prepare: turn,
@@ -94,7 +94,7 @@ pub(super) const ALL: &[LiveFigure] = &[
     },
     LiveFigure {
         name: "lattice-walk/cell",
-        invitation: "Step along the walk until a picture comes back. That is one lap.",
+        invitation: "Move along the walk until a picture comes back. That is one lap.",
         controls: &[
             SLOPE,
             COLOUR_A,
@@ -137,7 +137,7 @@ pub(super) const ALL: &[LiveFigure] = &[
     },
     LiveFigure {
         name: "repetitions/overhang",
-        invitation: "Step through the periods. Which of them repeat furthest? Then colour a by 01, and see which repetitions survive.",
+        invitation: "Go through the periods. Which of them repeat furthest? Then colour a by 01, and see which repetitions survive.",
         controls: &[
             SLOPE,
             COLOUR_A,
@@ -150,7 +150,7 @@ pub(super) const ALL: &[LiveFigure] = &[
     },
     LiveFigure {
         name: "bispecials/returns",
-        invitation: "Step through the palindromes. For how many steps does r stay the same, and what does s gain at each? Change a quotient, and count again.",
+        invitation: "Go through the palindromes. For how many of them does r stay the same, and what does s gain at each? Change a quotient, and count again.",
         controls: &[SLOPE, Control::Number("rank", "Palindrome"), Control::Stepper],
         prepare: method::choose_palindrome,
         draw: bispecials::returns,
@@ -311,7 +311,7 @@ fn choose_factor(settings: &mut Settings, change: Change) -> Prepared {
     Ok(Parameters::from_iter([("name", name), ("factor", factor), ("length", length)]))
 }
 
-/// Steps through the pairs (N, m) in the order of the factors' lengths.
+/// Goes through the bispecial factors in the order of their lengths.
 fn choose_bispecial(settings: &mut Settings, change: Change) -> Prepared {
     let sequence = settings.sequence()?;
     let (mut level, mut step): (usize, Integer) =

@@ -99,7 +99,7 @@ fn fan(parameters: &Parameters) -> Result<Figure> {
         let from = shear(place(&bispecial.rare_return));
         let to = shear(place(&(&bispecial.rare_return + &bispecial.frequent_return)));
         let ink = [Ink::BLUE, Ink::ORANGE][bispecial.level % 2];
-        let label = format!("{}, {}", bispecial.level, bispecial.step);
+        let label = bispecial_label(bispecial.level, &bispecial.step);
         let offset = (9.0, if from.1 > 0.0 { -12.0 } else { 14.0 });
         plot = plot.arrow(from, to, ink).points([from], Marker::Dot, ink);
         plot = plot.label(from, offset, label, Anchor::Start, Ink::TEXT);
@@ -121,11 +121,11 @@ fn chain(parameters: &Parameters) -> Result<Table> {
         0 => math(r"\varepsilon"),
         _ => math(format!(r"\word{{{word}}}")),
     };
-    let mut table = Table::new(["$n$", "$N, m$", "$b_n$", "$r$", "$s$"]).align("cclll");
+    let mut table = Table::new(["$n$", "$b_{N,m}$", "$b_n$", "$r$", "$s$"]).align("cclll");
     for (rank, bispecial) in sequence.bispecials().take(parameters.get("rows")?).enumerate() {
         let [frequent, rare] = bispecial.return_words()?;
-        let pair = math(format!("{}, {}", bispecial.level, bispecial.step));
-        table.row([math(rank), pair, typed(&bispecial.word()?), typed(&frequent), typed(&rare)]);
+        let name = math(bispecial_tex(bispecial.level, &bispecial.step));
+        table.row([math(rank), name, typed(&bispecial.word()?), typed(&frequent), typed(&rare)]);
     }
     Ok(table)
 }

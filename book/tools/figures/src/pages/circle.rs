@@ -9,7 +9,7 @@ use crate::kit::*;
 const RADIUS: f64 = 128.0;
 const CENTRE: Point = (NARROW / 2.0, 172.0);
 
-/// The point at a distance from the centre, so many laps clockwise from the top.
+/// The point at a distance from the centre, so many turns clockwise from the top.
 fn at(laps: f64, distance: f64) -> Point {
     let (sine, cosine) = (TAU * laps).sin_cos();
     (CENTRE.0 + distance * sine, CENTRE.1 - distance * cosine)
@@ -21,7 +21,7 @@ fn curve(from: f64, to: f64, distance: impl Fn(f64) -> f64) -> impl Iterator<Ite
     laps.map(move |laps| at(laps, distance(laps)))
 }
 
-/// For a `slope`, the cuts that decide a `length` of letters, and the height over some `turns`.
+/// For a `slope`, the cuts that decide a `length` of letters, and the height over so many moves, `turns`.
 pub(crate) fn circle(parameters: &Parameters) -> Result<Figure> {
     let sequence: Sturmian = parameters.get("slope")?;
     let (length, turns): (usize, usize) = (parameters.get("length")?, parameters.get("turns")?);
@@ -29,7 +29,7 @@ pub(crate) fn circle(parameters: &Parameters) -> Result<Figure> {
     let turn = share.to_f64();
     let mut svg = Svg::new(NARROW, 2.0 * CENTRE.1);
 
-    // In laps, the error of a word is that for the slope times the frequency of b.
+    // In turns, the error of a word is that for the slope times the frequency of b.
     let [lowest, highest] = error_range(&word, &sequence.slope().value());
     let scale = sequence.frequency_b();
     let (lowest, highest) = ((lowest * &scale)?.to_f64(), (highest * &scale)?.to_f64());
@@ -61,7 +61,7 @@ pub(crate) fn circle(parameters: &Parameters) -> Result<Figure> {
         strip = strip.bracket_below(ends[0]..ends[1], "return");
     }
     let laps = (share * (turns + 1)).floor();
-    let title = format!("Turns: {turns}. Laps: {laps}. Arc of {word}.");
+    let title = format!("Moves: {turns}. Turns: {laps}. Arc of {word}.");
     let alt =
         format!("A circle with {} cuts. {title} Visits to that arc: {}.", length + 1, visits.len());
     Ok(Figure::new(alt).titled(title, svg).panel(strip))

@@ -40,7 +40,7 @@ fn phases(parameters: &Parameters) -> Result<Figure> {
     for (phase, row) in phases.iter().zip([&upper, &lower]) {
         strip = strip.row(row).name(format!("phase {phase}")).highlight(before + 1..after);
     }
-    let alt = format!("{upper} above {lower}. A stretch on which they agree is framed.");
+    let alt = format!("{upper} above {lower}. A block on which they agree is framed.");
     Ok(Figure::new(alt).panel(strip))
 }
 

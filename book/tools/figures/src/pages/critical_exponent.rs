@@ -16,15 +16,22 @@ pub(crate) const ITEMS: &[Item] = &[
 /// The short list, with the working of Theorem 4 for each entry.
 fn short_factors(parameters: &Parameters) -> Result<Table> {
     let gaps = |gaps: &[usize]| gaps.iter().map(math).collect::<Vec<_>>().join("\u{a0}or\u{a0}");
-    let mut table =
-        Table::new(["$u$", "$N,m$", "$s$, $r$", "gaps", r"$\hat\Pairs(u)$", "$R(u)$", "$I(u)$"])
-            .align("l");
+    let mut table = Table::new([
+        "$u$",
+        "$b_{N,m}$",
+        "$s$, $r$",
+        "gaps",
+        r"$\hat\Pairs(u)$",
+        "$R(u)$",
+        "$I(u)$",
+    ])
+    .align("l");
     for factor in exponent::short_factors(&parameters.sequence()?)? {
         let word = factor.word.ok_or("a short factor is too long to print")?;
         let (returns, extension) = (&factor.returns, &factor.returns.extension);
         table.row([
             math(format!(r"\word{{{word}}}")),
-            math(format!("{}, {}", extension.level, extension.step)),
+            math(bispecial_tex(extension.level, &extension.step)),
             format!("{}, {}", math(&extension.rare_return), math(&extension.frequent_return)),
             format!("{}; {}", gaps(&returns.gaps_a), gaps(&returns.gaps_b)),
             list_pairs(&returns.minimal_pairs),
@@ -38,13 +45,13 @@ fn short_factors(parameters: &Parameters) -> Result<Table> {
 /// The members of classes that Proposition 9 leaves to be examined, beside their limits.
 fn early_members(parameters: &Parameters) -> Result<Table> {
     let working = parameters.sequence()?.working()?;
-    let mut table = Table::new(["$(N,m)$", "class", "$I(N,m)$", "its limit"]);
+    let mut table = Table::new(["$b_{N,m}$", "class", "$I(N,m)$", "its limit"]);
     for class in &working.classes {
         for (round, value) in class.early_exponents.iter().enumerate() {
             let level = working.long_preperiod + class.offset + round * working.class_period;
             table.row([
-                math(format!("({level}, {})", class.step)),
-                math(format!("({}, {})", class.offset, class.step)),
+                math(bispecial_tex(level, &class.step)),
+                math(format!("C({}, {})", class.offset, class.step)),
                 math(format!(r"{value} \approx {:.3}", Quadratic::from(value))),
                 math(class.asymptotic.to_decimal(3)),
             ]);

@@ -96,9 +96,9 @@ fn not_trees(parameters: &Parameters) -> Result<Figure> {
     let pairs = cyclic.repeat_to(cyclic.len() + 1)?.factors(2);
     let apart = ConstantGap::new(parameters.get::<Word>("apart")?)?;
     let apart = apart.extension_graph(&apart.word()[0])?;
-    let alt = format!("A graph with a cycle, {pairs:?}, and one in two pieces, {apart}.");
+    let alt = format!("A graph with a circuit, {pairs:?}, and one in two pieces, {apart}.");
     Ok(Figure::new(alt)
-        .titled("a cycle", Bipartite::new(pairs.iter().map(|pair| (&pair[0], &pair[1]))))
+        .titled("a circuit", Bipartite::new(pairs.iter().map(|pair| (&pair[0], &pair[1]))))
         .titled("two pieces", bipartite(&apart)))
 }
 
@@ -149,6 +149,8 @@ fn extension(parameters: &Parameters) -> Result<Figure> {
     for pair in prefix.occurrences(&factor)?.windows(2) {
         strip = strip.bracket_below(pair[0]..pair[1], pair[1] - pair[0]);
     }
-    let alt = format!("The returns to {bispecial} and to {factor} have the same lengths, in step.");
+    let alt = format!(
+        "The returns to {bispecial} and to {factor} have the same lengths, in the same order."
+    );
     Ok(Figure::new(alt).panel(strip))
 }

@@ -48,7 +48,7 @@ fn lattice(_: &Parameters) -> Result<Figure> {
     Ok(Figure::new(alt).panel(plot))
 }
 
-/// A step's offer, and the limit of its state if it lies past the preperiod.
+/// A move's offer, and the limit of its state if it lies past the preperiod.
 fn offer(sturmian: &Sturmian, step: &WalkStep) -> Result<(Quadratic, Option<Quadratic>)> {
     let WalkStep { period, bispecial: (level, step), coordinates: [previous, current], .. } = step;
     let offer = 1 + Quadratic::ratio(sturmian.bispecial(*level, step)?.length(), period.total())?;
@@ -61,7 +61,7 @@ fn offer(sturmian: &Sturmian, step: &WalkStep) -> Result<(Quadratic, Option<Quad
     Ok((offer, Some(1 + ((1 + step + &ratio) / (current + previous * &ratio))?)))
 }
 
-/// The step of a sequence's walk with an `index`, in the scaled lengths and errors of its level.
+/// The move of a sequence's walk with an `index`, in the scaled lengths and errors of its level.
 pub(crate) fn cell(parameters: &Parameters) -> Result<Figure> {
     let (sequence, index): (_, usize) = (parameters.sequence()?, parameters.get("index")?);
     let (sturmian, walk) = (sequence.sturmian(), lattice_walk(&sequence, index + 2)?);
@@ -101,12 +101,15 @@ pub(crate) fn cell(parameters: &Parameters) -> Result<Figure> {
         plot = plot.label(point, offset, format!("f{}", subscript(j)), Anchor::Middle, Ink::TEXT);
     }
     let offer = offer(sturmian, &walk[index])?.0.to_f64();
-    let title = format!("W = ({level}, {step}), (ℓ, κ) = ({previous}, {current})");
-    let alt = format!("The cell of step {index} of the walk, which offers {offer:.3}. {title}.");
+    let coordinates = format!("(ℓ, κ) = ({previous}, {current})");
+    let title = format!("W = {}, {coordinates}", bispecial_label(*level, step));
+    let alt = format!(
+        "The cell of move {index} of the walk, which offers {offer:.3}. W = b({level}, {step}), {coordinates}."
+    );
     Ok(Figure::new(alt).titled(title, plot))
 }
 
-/// The first steps of a walk, which go some way past the preperiod however long that is.
+/// The first moves of a walk, which go some way past the preperiod however long that is.
 fn past_the_preperiod(sequence: &BalancedSequence) -> Result<Vec<WalkStep>> {
     let preperiod = sequence.sturmian().working_slope().preperiod().len();
     let mut steps = FEWEST_OFFERS;
@@ -178,7 +181,7 @@ fn steps(_: &Parameters) -> Result<Table> {
         let cells = [
             index.to_string(),
             period.to_string(),
-            format!("({level}, {step})"),
+            bispecial_tex(level, step),
             format!("({}, {})", cross(&older, r) * cross(s, r), cross(s, &older) * cross(s, r)),
             format!("({previous}, {current})"),
             offer.to_decimal(3),
@@ -207,7 +210,7 @@ fn fitting(parameters: &Parameters) -> Result<Figure> {
             .max_by_key(|run| run.len())
             .ok_or("the factor is empty")?;
         let strip = Strip::new(&word).highlight(longest).bracket_below(run(0), "prefix");
-        figure = figure.titled(format!("W = ({level}, {step})"), strip);
+        figure = figure.titled(format!("W = {}", bispecial_label(level, step)), strip);
     }
     Ok(figure)
 }

@@ -169,7 +169,7 @@ fn band(parameters: &Parameters) -> Result<Figure> {
         plot = plot.line(path[start..=start + factor.len()].to_vec(), Ink::ORANGE.thick());
     }
     let alt = format!(
-        "A zigzag path stays inside a horizontal band. The shape of the factor {factor} is marked twice, {} steps apart and at slightly different heights.",
+        "A zigzag path stays inside a horizontal band. The shape of the factor {factor} is marked twice, {} moves apart and at slightly different heights.",
         a + b
     );
     Ok(Figure::new(alt).panel(plot))

@@ -16,7 +16,7 @@ const SERIES: [(Marker, Ink); 4] = [
 /// A candidate for E with at most so many characters is written exactly too.
 const SHORT_FRACTION: usize = 7;
 
-/// A bispecial factor (N, m), with I(N, m) over its level.
+/// A bispecial factor b(N, m), with I(N, m) over its level.
 struct Member {
     level: usize,
     step: Integer,

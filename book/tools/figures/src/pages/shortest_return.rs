@@ -214,26 +214,27 @@ pub(crate) fn lattice(parameters: &Parameters) -> Result<Figure> {
         .key(Marker::Ring, Ink::TEXT, "minimal")
         .line_key(Ink::ORANGE, format!("length {}", abridged(shortest)));
 
-    let name = format!("({}, {})", extension.level, abridged(&extension.step));
+    let (level, step) = (extension.level, abridged(&extension.step));
     let minimal: Vec<_> = minimal_pairs.iter().map(Pair::to_string).collect();
     let alt = format!(
-        "The strip and the lattice of the bispecial factor {name}. The size of S is {}. Minimal pairs: {}. The shortest is {best}, of length {}.",
+        "The strip and the lattice of the bispecial factor b({level}, {step}). The size of S is {}. Minimal pairs: {}. The shortest is {best}, of length {}.",
         pairs.len(),
         minimal.join(" and "),
         abridged(shortest),
     );
+    let name = bispecial_label(level, step);
     Ok(Figure::new(alt).titled(format!("Factor {name}; shortest pair {best}"), plot))
 }
 
 fn exponents(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
     let mut table =
-        Table::new(["$N, m$", "$|b|$", r"$\hat\Pairs(b)$", "$R(b)$", "$I(N, m)$"]).align("crcrl");
+        Table::new(["$b$", "$|b|$", r"$\hat\Pairs(b)$", "$R(b)$", "$I(N, m)$"]).align("crcrl");
     for bispecial in sequence.sturmian().bispecials().take(parameters.get("rows")?) {
         let returns = exponent::bispecial_returns(&sequence, bispecial.level, &bispecial.step)?;
         let minimal: Vec<_> = returns.minimal_pairs.iter().map(math).collect();
         table.row([
-            math(format!("{}, {}", bispecial.level, bispecial.step)),
+            math(bispecial_tex(bispecial.level, &bispecial.step)),
             math(bispecial.length()),
             minimal.join(", "),
             math(returns.shortest),
