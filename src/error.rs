@@ -64,7 +64,7 @@ pub enum Error {
 
     /// Arithmetic mixed two quadratic fields, so its result is not quadratic.
     #[error(
-        "a step is not quadratic: sqrt({}) and sqrt({}) lie in different fields",
+        "an intermediate value is not quadratic: sqrt({}) and sqrt({}) lie in different fields",
         excerpt(&.radicands[0]),
         excerpt(&.radicands[1])
     )]
@@ -75,7 +75,7 @@ pub enum Error {
     },
 
     /// The square root of an irrational number has degree four.
-    #[error("a step is not quadratic: the square root of {} has degree 4", excerpt(.radicand))]
+    #[error("an intermediate value is not quadratic: the square root of {} has degree 4", excerpt(.radicand))]
     #[non_exhaustive]
     NestedRoot {
         /// The number under the root.
@@ -281,7 +281,7 @@ pub enum Error {
         word: String,
     },
 
-    /// An index, such as the m of a bispecial factor (N, m), is out of range.
+    /// An index, such as the m of a bispecial factor b(N, m), is out of range.
     #[error("{name} is {}, but must lie between {least} and {}", excerpt(.value), excerpt(.greatest))]
     #[non_exhaustive]
     OutOfRange {

@@ -15,7 +15,7 @@
 //! ```
 //!
 //! "The paper" is F. Dolce, Ľ. Dvořáková and E. Pelantová, *On balanced sequences and their
-//! critical exponent*, arXiv:2108.07503. The module [`exponent`] has its algorithm stage by stage,
+//! critical exponent*, arXiv:2108.07503. The module [`exponent`] has its algorithm value by value,
 //! and [`named`] has its sequences.
 //!
 //! A *colouring* is the coloured sequence, and a *shade* is a coloured factor. The bispecial factor

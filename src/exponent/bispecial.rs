@@ -70,7 +70,7 @@ impl Bispecial {
 }
 
 impl Sturmian {
-    /// The bispecial factor (N, m), where N is the level and m the step (Proposition 8).
+    /// The bispecial factor b(N, m), where N is the level and m the step (Proposition 8).
     ///
     /// # Errors
     /// A step outside 0 ≤ m < a_{N+1}, or a level whose convergent is past [`Limit::Bits`](crate::Limit::Bits).

@@ -1,7 +1,7 @@
 //! What the paper's algorithm costs, and the refusal of what costs too much.
 //!
-//! The steps in [`paper`] run to their end, however far off that is. So each public function first
-//! adds up here what its steps will cost, and starts them only if the sum is within
+//! The stages in [`paper`] run to their end, however far off that is. So each public function first
+//! adds up here what its stages will cost, and starts them only if the sum is within
 //! [`Limit::Working`]. The sum stops at the limit, so a refusal is quick. The unit is about one
 //! operation on machine integers, and a byte that is kept counts as one too.
 

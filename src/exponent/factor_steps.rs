@@ -1,4 +1,4 @@
-//! The public steps that concern one factor (Section 6).
+//! The public stages that concern one factor (Section 6).
 
 use num_rational::BigRational;
 
@@ -30,7 +30,7 @@ pub fn returns(sequence: &BalancedSequence, factor: impl ToWord) -> Result<Retur
     run(sequence, Counts::of(&factor), sequence.sturmian().bispecial_extension(&factor)?)
 }
 
-/// All of Section 6 for the bispecial factor (N, m), which may be too long to write down.
+/// All of Section 6 for the bispecial factor b(N, m), which may be too long to write down.
 ///
 /// # Errors
 /// As for [`Sturmian::bispecial`](crate::Sturmian::bispecial), or a scan past [`Limit::Working`](crate::Limit::Working).
@@ -79,7 +79,7 @@ pub fn shortest_return(sequence: &BalancedSequence, factor: impl ToWord) -> Resu
     Ok(returns(sequence, factor)?.shortest)
 }
 
-/// I(N, m): the greatest exponent that a shade of the bispecial factor (N, m) makes with one
+/// I(N, m): the greatest exponent that a shade of the bispecial factor b(N, m) makes with one
 /// of its return words (Corollary 4 and Equation 5).
 ///
 /// # Errors

@@ -1,6 +1,6 @@
-//! The paper's algorithm for E and E*, one named function to a step.
+//! The paper's algorithm for E and E*, with a named function for each value.
 //!
-//! | Step | Function | In the paper |
+//! | Value | Function | In the paper |
 //! |---|---|---|
 //! | S(u) | [`return_pairs`] | Definition 4 |
 //! | Ŝ(u) | [`minimal_pairs`] | Remark 6 |

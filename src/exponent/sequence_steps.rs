@@ -1,4 +1,4 @@
-//! The public steps that concern a whole sequence (Sections 7 to 9).
+//! The public stages that concern a whole sequence (Sections 7 to 9).
 
 use num_rational::BigRational;
 

@@ -9,14 +9,14 @@ use crate::slices::primitive_root;
 
 /// The most partial quotients in a period.
 const LONGEST_PERIOD: usize = 5;
-/// The most partial quotients in a cycle of the lattice walk.
+/// The most partial quotients in a lap of the lattice walk.
 const LONGEST_CYCLE: usize = 24;
 
 /// The periodic continuations of `quotients` that are worth an exact computation.
 ///
-/// Each step of the lattice walk is a chance to fail, so a slope is promising when its walk
-/// closes its cycle soon and nothing is forced as far as machine integers reach. Without the
-/// `periods` of the rotas, any length of cycle will do.
+/// Each move of the lattice walk is a chance to fail, so a slope is promising when its walk
+/// closes its loop soon and nothing is forced as far as machine integers reach. Without the
+/// `periods` of the rotas, any length of lap will do.
 pub(super) fn promising_slopes(
     quotients: &[u32],
     periods: Option<[usize; 2]>,

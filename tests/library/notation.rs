@@ -143,7 +143,7 @@ const BAD_SLOPES: &[(&str, &str)] = &[
         "not quadratic",
         r"√2+√3 | (1+√2)√3 | √√2 | sqrt(2+√3) | sqrt(1+√2) | 2^(1/3) | \sqrt[3]2 | 2^√2",
     ),
-    ("a step is not quadratic", "(√2+√6)/√2 | sqrt(2+√3)/√2"),
+    ("an intermediate value is not quadratic", "(√2+√6)/√2 | sqrt(2+√3)/√2"),
     ("expected", "θ^2 = √2 | θ² = √2 | 2θ = √2 | 1/θ = √2 | θ_1+1 = √2 | -θ = √2"),
     ("division by zero", r"√2/0 | 1/(√2-√2) | 0^-1 | \frac10 | Rational(1,0) | \sqrt[0]2 | 2¹ᐟ⁰"),
     ("nothing may follow the period", r"[0;(1),2] | [0;(1),(2)] | [0;\bar1,2] | [(1),(2)]"),

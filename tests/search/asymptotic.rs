@@ -117,7 +117,7 @@ fn the_checker_names_each_kind_of_damage() {
     let without_phase = |proof: &mut AsymptoticProof| {
         proof.forests[last].leaves.retain(|leaf| leaf.phase != leaves[200].phase)
     };
-    assert!(flaw(&proof, without_phase).contains("the phase after"));
+    assert!(flaw(&proof, without_phase).contains("the lattice after"));
 
     let mut only = proof.clone();
     (only.letters, only.forests) = (None, vec![proof.forests[last].clone()]);
@@ -148,7 +148,7 @@ fn the_checker_names_each_kind_of_damage() {
             .filter(|leaf| leaf.at_least == 1 && !leaf.quotients.is_empty())
             .for_each(|leaf| leaf.reason = None);
     };
-    assert!(flaw(&only, reopened).contains("two cycles"));
+    assert!(flaw(&only, reopened).contains("two circuits"));
     let raised = |proof: &mut AsymptoticProof| {
         proof.bound = (&proof.bound + Quadratic::ratio(1, 10_u64.pow(9)).unwrap()).unwrap()
     };

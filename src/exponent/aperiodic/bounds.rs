@@ -15,7 +15,7 @@ use crate::number::{Fraction, Integer, Quadratic};
 use crate::sequence::{BalancedSequence, ConstantGap};
 
 const MOST_DIGITS: usize = 500;
-/// The steps of a [`Budget`] that finding and keeping one phase costs, for each quotient.
+/// The steps of a [`Budget`] that finding and keeping one lattice costs, for each quotient.
 const PER_PHASE: usize = 200;
 /// The lower bound on E for a list may take so many steps.
 const STEPS_FOR_PREFIXES: u64 = 25_000_000;
@@ -66,7 +66,7 @@ impl Slopes {
             (colourings.map(|rota| rota.period() as u64), &self.beginning.quotients);
         colour_a.check_disjoint(colour_b)?;
         let mut budget = Budget::new();
-        // Each phase starts with a view for each quotient, and both the steps and the memory limit those.
+        // Each lattice starts with a view for each quotient, and both the steps and the memory limit those.
         let most_views = Limit::Memory.maximum() / VIEW_BYTES;
         let most = (budget.limit() / PER_PHASE as u64).min(most_views as u64) as usize;
         let Some(family) =
@@ -122,7 +122,7 @@ fn shortened(fraction: &Fraction, scale: &Integer, upwards: bool) -> Quadratic {
     Quadratic::fraction((exact * scale).floor() + i32::from(upwards), scale.clone())
 }
 
-/// Bounds on the greatest limit of one level's repetitions, from its window alone: the phase, and
+/// Bounds on the greatest limit of one level's repetitions, from its window alone: the lattice, and
 /// `radius` quotients on each side. The window begins no earlier than the slope does.
 ///
 /// # Errors

@@ -10,13 +10,13 @@ use crate::exponent::window::{Ends, Family, Pane};
 use crate::limits::Limit;
 use crate::number::{Fraction, Integer};
 
-/// A level with its phase, and the quotients on its two sides.
+/// A level with its lattice, and the quotients on its two sides.
 #[derive(Default, PartialEq, Eq, PartialOrd, Ord)]
 struct View {
     phase: usize,
     past: Vec<u64>,
     future: Vec<u64>,
-    /// Where it occurs in the stretches, if there are any.
+    /// Where it occurs in the runs, if there are any.
     places: Vec<usize>,
 }
 
@@ -34,7 +34,7 @@ const PER_QUOTIENT: usize = 8;
 /// The bytes for a view without its quotients, with room for the heap to grow.
 pub(super) const VIEW_BYTES: usize = 320;
 
-/// Widens until the bounds are within 1/`scale`. It is `None` if a window grows past the radius of the stretches.
+/// Widens until the bounds are within 1/`scale`. It is `None` if a window grows past the radius of the runs.
 pub(super) fn late(
     family: &Family,
     stretches: Option<&Stretches>,

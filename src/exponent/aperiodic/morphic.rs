@@ -14,7 +14,7 @@ pub(crate) struct Substitution {
     pub(crate) first: usize,
 }
 
-/// Each row of blocks ψᵏ(c)ψᵏ(c')… of the fixed point, with the phases at which it begins. A row
+/// Each row of blocks ψᵏ(c)ψᵏ(c')… of the fixed point, with the lattices at which it begins. A row
 /// has just enough blocks for a window that starts in the first, and from some order k on that is two.
 type Joints = BTreeMap<Vec<usize>, BTreeSet<usize>>;
 
@@ -23,7 +23,7 @@ type Joints = BTreeMap<Vec<usize>, BTreeSet<usize>>;
 struct Block {
     /// Its length, but no more than that of a window.
     length: usize,
-    /// The phase to which it leads from each phase.
+    /// The lattice to which it leads from each lattice.
     moves: Vec<usize>,
 }
 
@@ -36,11 +36,11 @@ const LONGEST_SPELLED: usize = 64;
 /// The bytes for one number, with room for its list to grow.
 const BYTES: usize = 16;
 
-/// Stretches of quotients in which every window of some radius occurs, and no other.
+/// Runs of quotients in which every window of some radius occurs, and no other.
 pub(super) struct Stretches {
     pub(super) radius: usize,
     pub(super) quotients: Vec<u64>,
-    /// For each phase, its places that have that radius of their stretch on both sides.
+    /// For each lattice, its places that have that radius of their run on both sides.
     pub(super) places: Vec<Vec<usize>>,
 }
 

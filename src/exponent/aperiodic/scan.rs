@@ -16,7 +16,7 @@ pub(super) struct LevelBounds {
 /// The steps of a [`Budget`] that one vector costs, in products.
 const PRODUCTS_PER_VECTOR: usize = 60;
 
-/// Tries the vectors of the phase from the shortest on, until none can exceed `floor` or the upper
+/// Tries the vectors of the lattice from the shortest on, until none can exceed `floor` or the upper
 /// bound. `ratio` bounds the overhang over the period, for a vector and a step.
 pub(super) fn scan(
     pane: &Pane,

@@ -1,4 +1,4 @@
-//! The second and third steps: the arrows between the open windows, and their components.
+//! The second and third stages: the arrows between the open windows, and their components.
 
 use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
@@ -18,7 +18,7 @@ pub(crate) struct Graph {
     pub(crate) component: Vec<u32>,
 }
 
-/// An arrow leads from a·w to each window of the phase after a that begins with w or begins w.
+/// An arrow leads from a·w to each window of the lattice after a that begins with w or begins w.
 pub(crate) fn draw_arrows(
     family: &Family,
     windows: &[Packed],
@@ -72,7 +72,7 @@ impl Graph {
         arrows.filter(move |&next| self.component[next] == self.component[window])
     }
 
-    /// A shortest cycle through a window that lies on one, starting from that window.
+    /// A shortest circuit through a window that lies on one, starting from that window.
     pub(crate) fn cycle(&self, start: usize, budget: &Budget) -> Result<Vec<usize>> {
         let (mut came_from, mut queue) = (HashMap::new(), VecDeque::from([start]));
         while !came_from.contains_key(&start) {

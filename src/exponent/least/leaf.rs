@@ -5,7 +5,7 @@ use std::fmt;
 use crate::display::join;
 use crate::exponent::window::Reason;
 
-/// A leaf of a [`Forest`](crate::search::Forest): a phase, the quotients that follow, and a least value for the next one.
+/// A leaf of a [`Forest`](crate::search::Forest): a lattice, the quotients that follow, and a least value for the next one.
 ///
 /// ```
 /// let proof = balanced_sequences::search::least_asymptotic(2)?.proof;

@@ -1,4 +1,4 @@
-//! The slope of a cycle, and its E*.
+//! The slope of a circuit, and its E*.
 
 use super::fast::Packed;
 use crate::error::Result;
@@ -23,7 +23,7 @@ impl Member {
         Ok(Self { slope, periods, asymptotic })
     }
 
-    /// The slope that goes to the nearest phase of a cycle, and then round it for ever.
+    /// The slope that goes to the nearest lattice of a circuit, and then round it for ever.
     pub(crate) fn of_cycle(family: &Family, windows: &[Packed], cycle: &[usize]) -> Result<Self> {
         let mut cycle = Vec::from_iter(cycle.iter().map(|&index| windows[index]));
         let nearest = (0..cycle.len()).min_by_key(|&place| cycle[place]).unwrap_or(0);

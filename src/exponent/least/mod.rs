@@ -1,6 +1,6 @@
 //! The least E* of a family of slopes, by the method of Chapter 17.
 //!
-//! `trees`, `graph`, `member` and `settle` are the method, one function to a step. `bracket` chooses
+//! `trees`, `graph`, `member` and `settle` are the method, one function to a stage. `bracket` chooses
 //! the bars that it is run with. Nothing in `fast` can make a wrong bound pass.
 
 mod bracket;

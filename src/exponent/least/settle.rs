@@ -1,4 +1,4 @@
-//! The last two steps, and the loop: value the single cycles, and lengthen what is left.
+//! The last two stages, and the loop: value the single circuits, and lengthen what is left.
 
 use std::mem::{replace, take};
 
@@ -49,8 +49,8 @@ impl Settler<'_> {
         grow_all(windows, [held, self.most_windows], self.budget, grow)
     }
 
-    /// Values each component that is a single cycle, and says of each window whether it is left.
-    /// It is if its component has a fork, or is a cycle that is too long to value.
+    /// Values each component that is a single circuit, and says of each window whether it is left.
+    /// It is if its component has a fork, or is a circuit that is too long to value.
     fn value_cycles(&mut self, windows: &[Packed], graph: &Graph) -> Result<Vec<bool>> {
         let component = |window: usize| graph.component[window] as usize;
         let mut is_left = vec![false; windows.len()];
@@ -68,7 +68,7 @@ impl Settler<'_> {
         Ok((0..windows.len()).map(|window| is_left[component(window)]).collect())
     }
 
-    /// Offers the slope of a cycle as the best member, and says whether the walk could value it.
+    /// Offers the slope of a circuit as the best member, and says whether the walk could value it.
     fn value(&mut self, windows: &[Packed], cycle: &[usize]) -> Result<bool> {
         self.budget.report(0)?;
         let member = Member::of_cycle(self.family, windows, cycle);

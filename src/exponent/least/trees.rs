@@ -1,4 +1,4 @@
-//! The first step: a tree for each phase.
+//! The first stage: a tree for each lattice.
 
 use super::fast::{Bar, Branch, Packed, Verdict, guess_reasons};
 use super::leaf::Window;
@@ -54,7 +54,7 @@ pub(super) fn grow_to_size(
     Ok(examined)
 }
 
-/// Grows the whole tree of a phase again, around the windows that stayed open. `visit` gets each
+/// Grows the whole tree of a lattice again, around the windows that stayed open. `visit` gets each
 /// leaf in order.
 pub(crate) fn leaves<E: From<Error>>(
     family: &Family,

@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::number::{Integer, Quadratic, advance};
 use crate::sequence::{BalancedSequence, Level};
 
-/// The class C(i, m): the shades of the bispecial factors (h + i + tH, m) for t = 0, 1, 2, …
+/// The class C(i, m): the shades of the bispecial factors b(h + i + tH, m) for t = 0, 1, 2, …
 /// (Definition 6). They all have the same set S.
 ///
 /// ```
@@ -29,7 +29,7 @@ pub struct Class {
     pub offset: usize,
     /// The paper's m.
     pub step: Integer,
-    /// The working for the first member (h + i, m), which has S(i, m) and Ŝ(i, m).
+    /// The working for the first member b(h + i, m), which has S(i, m) and Ŝ(i, m).
     /// The derived slope of its extension is θ_{i,m}.
     pub first: Returns,
     /// L_i.
@@ -103,7 +103,7 @@ pub fn class_period(mut states: impl Iterator<Item: Eq>) -> Option<usize> {
 pub fn period_matrix(period: &[Integer]) -> [[Integer; 2]; 2] {
     let mut matrix = [[1, 0], [0, 1]].map(|row| row.map(Integer::from));
     for quotient in period {
-        // Multiplying a row by B(z) is one step of the recurrence.
+        // Multiplying a row by B(z) is one move of the recurrence.
         for [previous, current] in &mut matrix {
             advance(previous, current, quotient);
         }

@@ -6,7 +6,7 @@ use crate::number::{ContinuedFraction, Integer};
 use crate::sequence::{Counts, Level, Sturmian};
 use crate::word::Word;
 
-/// The bispecial factor (N, m) of a Sturmian sequence, with its two return words (Proposition 8).
+/// The bispecial factor b(N, m) of a Sturmian sequence, with its two return words (Proposition 8).
 ///
 /// Here 0 ≤ m < a_{N+1}, and the quotients are those of the
 /// [working slope](Sturmian::working_slope). Counts are always of `a` and then `b`.
@@ -37,7 +37,7 @@ pub struct Bispecial {
     pub(crate) sequence: Sturmian,
 }
 
-/// The bispecial factor (N, m) (Proposition 8).
+/// The bispecial factor b(N, m) (Proposition 8).
 pub fn bispecial(level: &Level, step: Integer) -> Bispecial {
     let r = level.current.clone();
     let s = &level.current * &step + &level.previous;

@@ -24,7 +24,7 @@ use crate::word::Word;
 #[non_exhaustive]
 pub struct ShortFactor {
     /// The factor of the Sturmian sequence. It is `None` only for a bispecial factor of more than
-    /// [`LONGEST_WORD`](crate::Repetition::LONGEST_WORD) letters, which `returns.extension` names as (N, m).
+    /// [`LONGEST_WORD`](crate::Repetition::LONGEST_WORD) letters, which `returns.extension` names as b(N, m).
     pub word: Option<Word>,
     /// Its sets S and Ŝ, its shortest return and its exponent.
     pub returns: Returns,

@@ -1,4 +1,4 @@
-//! The algorithm of Sections 5 to 9 of the paper, one plain function to a step.
+//! The algorithm of Sections 5 to 9 of the paper, in plain functions.
 //!
 //! Read the files in the order below, or start from [`solve`] and work backwards. Chapters 8 to 12
 //! of the book list every function beside its theorem. Nothing here stops a computation that is

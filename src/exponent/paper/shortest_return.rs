@@ -54,7 +54,7 @@ pub struct Returns {
     pub minimal_pairs: Vec<Pair>,
     /// The length of the shortest return word to any shade of u.
     pub shortest: Integer,
-    /// 1 + |u|/`shortest`. For the bispecial factor (N, m) this is I(N, m).
+    /// 1 + |u|/`shortest`. For the bispecial factor b(N, m) this is I(N, m).
     pub exponent: BigRational,
 }
 

@@ -24,7 +24,7 @@ pub(super) struct Offer {
     pub(super) overhang: Integer,
     /// For `a` and for `b`, the gap of the overhang's colours, if it is below the period.
     pub(super) short_gaps: [Option<GapRun>; 2],
-    /// (N, m) of the longest bispecial factor that recurs at the period.
+    /// The level and the step of the longest bispecial factor that recurs at the period.
     pub(super) bispecial: (usize, Integer),
 }
 
@@ -62,19 +62,19 @@ fn tails(sturmian: &Sturmian) -> Tails {
     Tails::new(sturmian.working_slope().preperiod(), sturmian.working_slope().period())
 }
 
-/// One step of the walk in the lattice of the two periods. See [`lattice_walk`].
+/// One move of the walk in the lattice of the two periods. See [`lattice_walk`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct WalkStep {
     /// The point of the lattice: the counts of the period of a repetition.
     pub period: Counts,
-    /// (N, m) of the longest bispecial factor that can recur at that distance.
+    /// The level and the step of the longest bispecial factor that can recur at that distance.
     pub bispecial: (usize, Integer),
     /// The point again, as so many of the convergent N − 1 and so many of the convergent N.
     pub coordinates: [Integer; 2],
 }
 
-/// The first steps of the walk that [`BalancedSequence::exponents`] takes.
+/// The first moves of the walk that [`BalancedSequence::exponents`] takes.
 ///
 /// # Errors
 /// Work past [`Limit::Work`].
@@ -189,7 +189,7 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// Walks the lattice of the two periods until its steps repeat, and returns E*. It measures the
+    /// Walks the lattice of the two periods until its moves repeat, and returns E*. It measures the
     /// offers until a level is `settled`.
     fn long_factors<T: Entry>(&mut self, start: Start<T>, mut settled: bool) -> Result<Quadratic> {
         let (mut path, mut level) = start;

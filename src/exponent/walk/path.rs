@@ -10,7 +10,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::number::{Entry, Integer, OVERFLOW, Tails};
 
-/// All that decides the steps to come.
+/// All that decides the moves to come.
 #[derive(Clone, PartialEq)]
 pub(super) struct State<T> {
     /// Where a_{N+1} stands among the tails.

@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::number::Fraction;
 
-/// All phases are reached with 1 and 2. A few more quotients make the way shorter.
+/// All the lattices of levels are reached with 1 and 2. A few more quotients make the way shorter.
 const GENERATORS: [u64; 5] = [1, 2, 3, 4, 5];
 
 pub(crate) struct Family<'a> {
@@ -19,7 +19,7 @@ pub(crate) struct Family<'a> {
 }
 
 impl<'a> Family<'a> {
-    /// It is `None` if there are more than `most` phases.
+    /// It is `None` if there are more than `most` lattices.
     pub(crate) fn new(
         periods: [u64; 2],
         beginning: &'a [u64],
@@ -45,7 +45,7 @@ impl<'a> Family<'a> {
         Some(self.list?.last()? + 1)
     }
 
-    /// The number of the phase that follows a phase and the quotient of a rank.
+    /// The number of the lattice that follows a lattice and the quotient of a rank.
     pub(crate) fn after(&self, phase: usize, rank: usize) -> usize {
         self.phases.after(phase, self.quotient(rank))
     }

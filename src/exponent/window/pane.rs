@@ -43,7 +43,7 @@ impl Pane {
         if first < second { [first, second] } else { [second, first] }
     }
 
-    /// Rule 1: a vector of the phase repeats the bispecial factor of its step.
+    /// Rule 1: a vector of the lattice repeats the bispecial factor of its step.
     pub(crate) fn repetition(&self, vector: &Coordinates) -> Option<Fraction> {
         let is_period = vector.iter().all(|entry| *entry >= 0) && &vector[0] + &vector[1] > 0;
         let [step, _] = (is_period && self.tail[1].1 > 0).then(|| self.steps(vector))?;
@@ -60,7 +60,7 @@ impl Pane {
         })
     }
 
-    /// Rule 3: (x + L)/(|κ − ℓx|(κ + ℓL)), for a vector of the phase with a positive length.
+    /// Rule 3: (x + L)/(|κ − ℓx|(κ + ℓL)), for a vector of the lattice with a positive length.
     pub(crate) fn dirichlet(&self, [l, kappa]: &Coordinates) -> Option<Fraction> {
         let length = |Fraction(r, s): &Fraction| kappa * s + l * r;
         self.ratio.iter().all(|end| length(end) > 0).then(|| {

@@ -6,7 +6,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::number::Integer;
 
-/// No family has more phases. They take about 100 bytes each.
+/// No family has more lattices. They take about 100 bytes each.
 pub(crate) const MOST_PHASES: usize = 1 << 23;
 
 /// The coordinates (ℓ, κ) of a vector at some level.
@@ -22,7 +22,7 @@ pub(crate) struct Phase {
 }
 
 impl Phase {
-    /// The phase of level 0, for the periods of the rare and of the frequent letter.
+    /// The lattice of level 0, for the periods of the rare and of the frequent letter.
     pub(crate) fn first([row, column]: [u64; 2]) -> Self {
         Self { row, shift: 0, column }
     }
@@ -37,7 +37,7 @@ impl Phase {
         self.row * self.column
     }
 
-    /// The next level's phase. There (ℓ, κ) has become (κ − aℓ, ℓ).
+    /// The next level's lattice. There (ℓ, κ) has become (κ − aℓ, ℓ).
     pub(crate) fn after(self, quotient: u64) -> Self {
         let [row, shift, column] = [self.row, self.shift, self.column].map(i128::from);
         let mut older = [(shift - i128::from(quotient) * row).rem_euclid(column), row];
@@ -59,13 +59,13 @@ impl Phase {
     }
 }
 
-/// The phases that some quotients lead to from one of them, numbered from the nearest on.
+/// The lattices that some quotients lead to from one of them, numbered from the nearest on.
 ///
 /// A quotient permutes them, so each also leads to every other.
 pub(crate) struct Phases {
     pub(crate) all: Vec<Phase>,
     numbers: HashMap<Phase, usize>,
-    /// The earlier phase and the quotient by which each was found.
+    /// The earlier lattice and the quotient by which each was found.
     found_by: Vec<(usize, u64)>,
 }
 
@@ -104,12 +104,12 @@ impl Phases {
         Ok(Some(this))
     }
 
-    /// The number of the phase that follows the one with this number.
+    /// The number of the lattice that follows the one with this number.
     pub(crate) fn after(&self, number: usize, quotient: u64) -> usize {
         self.numbers[&self.all[number].after(quotient)]
     }
 
-    /// Quotients that lead from the first phase to this one.
+    /// Quotients that lead from the first lattice to this one.
     pub(crate) fn way_to(&self, mut number: usize) -> Vec<u64> {
         let mut backwards = Vec::new();
         while number > 0 {

@@ -63,7 +63,7 @@ class Exponents:
 
 @dataclass(frozen=True)
 class Working:
-    """The steps of the paper's algorithm. ``steps`` has the keys of the program's ``working``."""
+    """The stages of the paper's algorithm. ``steps`` has the keys of the program's ``working``."""
 
     text: str
     latex: str = field(repr=False)
@@ -140,7 +140,7 @@ class BalancedSequence:
         return Exponents(quadratic(critical), quadratic(asymptotic), witness)
 
     def working(self, *, max_steps: float | None = None) -> Working:
-        """The paper's algorithm, step by step. It has a limit of its own, which is met sooner."""
+        """The paper's algorithm, stage by stage. It has a limit of its own, which is met sooner."""
         text, latex, result = self._sequence.working(_convert.limit(max_steps))
         return Working(text, latex, json.loads(result)["working"])
 

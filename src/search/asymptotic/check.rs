@@ -1,5 +1,5 @@
 //! The checker of an [`AsymptoticProof`]. It trusts nothing that the search chose, but it shares the
-//! search's phases, rules, arrows and walk. The book's `check.py` shares none of them.
+//! search's lattices, rules, arrows and walk. The book's `check.py` shares none of them.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -69,11 +69,11 @@ impl Forest {
     fn check(&self, bound: &Quadratic) -> Result<()> {
         let mut trees: HashMap<_, Vec<_>> = HashMap::new();
         self.leaves.iter().for_each(|leaf| trees.entry(leaf.phase).or_default().push(leaf));
-        let missing = || invalid(self.periods, "phases are missing".into());
+        let missing = || invalid(self.periods, "lattices are missing".into());
         if !self.periods.iter().all(|period| (1..=super::LONGEST_PERIOD).contains(period)) {
             return Err(missing());
         }
-        // There is a leaf for each phase, and that bounds the work.
+        // There is a leaf for each lattice, and that bounds the work.
         let (most, budget) = (2 * self.leaves.len() + 9, Budget::usual());
         let family = Family::new(self.periods, &[], None, most, &budget)?.ok_or_else(missing)?;
         let tree = |number: usize, visit: Visit| {
@@ -84,7 +84,7 @@ impl Forest {
     }
 }
 
-/// Verifies the tree of each phase and then their graph. It returns what it counted.
+/// Verifies the tree of each lattice and then their graph. It returns what it counted.
 pub(super) fn check_forest(
     family: &Family,
     bound: &Quadratic,
@@ -146,10 +146,10 @@ fn check_tree(
         return Ok((count, open));
     }
     let way = family.phases.way_to(number);
-    Err(flaw(format!("in the phase after {way:?}, a leaf that begins {due:?} is missing")))
+    Err(flaw(format!("in the lattice after {way:?}, a leaf that begins {due:?} is missing")))
 }
 
-/// Sees that every endless path ends in a cycle that is no better than the bound, and counts those.
+/// Sees that every endless path ends in a circuit that is no better than the bound, and counts those.
 fn check_graph(
     family: &Family,
     windows: &[Packed],
@@ -167,7 +167,7 @@ fn check_graph(
             0 => continue,
             1 if is_valued[window] => continue,
             1 => cycles += 1,
-            _ => return flaw("a component has two cycles"),
+            _ => return flaw("a component has two circuits"),
         }
         let cycle = graph.cycle(window, budget)?;
         cycle.iter().for_each(|&each| is_valued[each] = true);

@@ -1,7 +1,7 @@
 //! The least asymptotic critical exponent, over an alphabet or for two periods.
 //!
 //! Each pair of periods is settled by its [windows](crate::exponent::least), checked, and then dropped.
-//! The pairs with few phases go first, since they are cheap and mostly hold the best sequence.
+//! The pairs with few lattices go first, since they are cheap and mostly hold the best sequence.
 
 mod certificate;
 mod check;
@@ -36,7 +36,7 @@ const MOST_LETTERS: usize = 40;
 const LONGEST_PERIOD: u64 = Limit::ColouringPeriod.maximum() as u64;
 /// With these the search stays within 4 GiB.
 pub(super) const MOST_WINDOWS: usize = 40_000_000;
-/// Of PP'/gcd(P, P')², which is a little below the number of phases.
+/// Of PP'/gcd(P, P')², which is a little below the number of lattices.
 const GREATEST_INDEX: usize = 4_000_000;
 
 /// The least E*, with both halves of the argument. See [`least_asymptotic`].
@@ -134,7 +134,7 @@ impl Search<'_> {
     }
 }
 
-/// `first` is the only pair of periods, or else the one with the greatest product and the fewest phases.
+/// `first` is the only pair of periods, or else the one with the greatest product and the fewest lattices.
 fn least(
     letters: Option<usize>,
     first: [u64; 2],

@@ -42,7 +42,7 @@ pub(super) fn pairs(letters: usize, least: u64) -> Vec<[u64; 2]> {
     pairs
 }
 
-/// PP'/gcd(P, P')². There are a little more phases than this.
+/// PP'/gcd(P, P')². There are a little more lattices than this.
 pub(super) fn cyclic_index([first, second]: [u64; 2]) -> u64 {
     first * second / num_integer::gcd(first, second).pow(2)
 }

@@ -22,7 +22,7 @@ pub struct AsymptoticProof {
     pub forests: Vec<Forest>,
 }
 
-/// The windows for one pair of periods: a tree for each phase.
+/// The windows for one pair of periods: a tree for each lattice.
 ///
 /// ```
 /// let proof = balanced_sequences::search::least_asymptotic(3)?.proof;
@@ -34,13 +34,13 @@ pub struct AsymptoticProof {
 pub struct Forest {
     /// P and P'.
     pub periods: [u64; 2],
-    /// The number of phases.
+    /// The number of lattices that a level can have.
     pub phases: usize,
     /// The number of leaves that a rule closes.
     pub closed: u64,
     /// The number of the other leaves.
     pub open: u64,
-    /// The number of cycles among those.
+    /// The number of circuits among those.
     pub cycles: usize,
     /// The leaves, tree by tree and in order. If there are more than [`Self::MOST_KEPT`], each tree
     /// was checked and then dropped, and this is empty.

@@ -65,7 +65,7 @@ impl ExtensionGraph {
         &self.edges
     }
 
-    /// Whether the graph is connected and has no cycle.
+    /// Whether the graph is connected and has no circuit.
     ///
     /// ```
     /// # use balanced_sequences::{Language, named};

@@ -77,7 +77,7 @@ impl Occurrences {
 ///
 /// The stopping rule is exact. Let the factor's colours have the gaps n and n′. It occurs where
 /// its projection does and the shifts are right modulo n and n′. That is where a long factor
-/// occurs if cycles of n and n′ letters are the colours, so by Proposition 5 the returns have
+/// occurs if simple rotas of n and n′ letters are the colours, so by Proposition 5 the returns have
 /// nn′ + 1 projections. By Corollary 1 each of them starts at each of the right pairs of shifts.
 /// A projection and its shifts fix a return word, so none is missing once all those are met.
 pub(super) fn returns(

@@ -72,7 +72,7 @@ impl Measured {
     }
 }
 
-/// Walks the phase for as long as both ends of the tail agree, and tries rules 3 and 1 on each vector.
+/// Walks the level's lattice for as long as both ends of the tail agree, and tries rules 3 and 1 on each vector.
 fn guess_vectors(
     phase: Phase,
     quotients: &[u64],

@@ -2,7 +2,7 @@
 
 use crate::exponent::window::MOST_PHASES;
 
-/// The number of a phase, and then the ranks of some quotients among those allowed.
+/// The number of a lattice, and then the ranks of some quotients among those allowed.
 ///
 /// The rank i takes i ones and a zero, and one more one ends the number. So windows sort as words do,
 /// and those that begin with a window differ from it by less than the value of that last one.
@@ -44,7 +44,7 @@ impl Packed {
         self.0 + last_one(self) <= other.0 - last_one(other)
     }
 
-    /// The window without its first quotient, which has this rank and leads to this phase.
+    /// The window without its first quotient, which has this rank and leads to this lattice.
     pub(crate) fn shifted(self, rank: usize, phase: usize) -> Self {
         Self((phase as u128) << RANK_BITS | self.0 << (rank + 1) & ((1 << RANK_BITS) - 1))
     }

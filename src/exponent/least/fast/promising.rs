@@ -6,10 +6,10 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::exponent::least::graph::Graph;
 
-/// So many cycles are worth a walk in each round.
+/// So many circuits are worth a walk in each round.
 const CYCLES_TRIED: usize = 4;
 
-/// Cycles among the kept windows whose worst window has much promise, the best first.
+/// Circuits among the kept windows whose worst window has much promise, the best first.
 pub(crate) fn promising_cycles(
     mut graph: Graph,
     mut kept: Vec<bool>,
