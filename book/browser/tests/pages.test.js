@@ -86,7 +86,7 @@ inTab("calculator.html on a phone, with long numbers and then an error", PHONE, 
   await settled(page);
   assert.equal(await page.locator(".content").evaluate((box) => box.scrollWidth - box.clientWidth), 0);
   await audit(page);
-  await page.getByLabel("Colouring of a").fill("011");
+  await page.getByLabel("Rota for a").fill("011");
   await settled(page);
   await audit(page);
 });

@@ -50,7 +50,7 @@ inTab("bad input has the library's message by its field", {}, async (page, base)
   await snippet.getByLabel("Slope").fill("phi");
   /** @type {[string, string, string, RegExp][]} */
   const mistakes = [
-    ["Colouring of a", "011", "01", /not constant gap/],
+    ["Rota for a", "011", "01", /not constant gap/],
     ["Slope", "<b>3</b>", "phi", /found "<"/],
     ["Argument of prefix", "-1", "9", /whole number/],
   ];
@@ -83,12 +83,12 @@ inTab("a panic and a lack of memory get one line each, and the page goes on", {}
 inTab("long work can be cancelled, tried again and overtaken", {}, async (page, base) => {
   await sabotageWorkers(page);
   const { snippet, output } = await openSnippet(page, `${base}welcome.html`);
-  await snippet.getByLabel("Colouring of a").fill("hang");
+  await snippet.getByLabel("Rota for a").fill("hang");
   await snippet.getByRole("button", { name: "Cancel" }).click();
   await snippet.getByRole("button", { name: "Try again" }).click();
   await snippet.getByRole("button", { name: "Cancel" }).waitFor();
   assert.equal(await snippet.locator("samp:visible").count(), 0);
-  await snippet.getByLabel("Colouring of a").fill("xy");
+  await snippet.getByLabel("Rota for a").fill("xy");
   assert.match(await output(), /^2x3y/);
 });
 
@@ -96,7 +96,7 @@ inTab("Example 22 is redone for the reader's own sequence, which outlasts a visi
   const { snippet, output } = await openSnippet(page, `${base}shortest-return.html`, "exponent::returns(&v");
   const before = await snippet.locator("pre.output").innerText();
   await snippet.getByLabel("Sequence").first().selectOption("Your own…");
-  await snippet.getByLabel("Colouring of b").first().fill("2345");
+  await snippet.getByLabel("Rota for b").first().fill("2345");
   const changed = await output();
   assert.notEqual(changed, before);
   assert.match(await copiedProgram(snippet), /^use balanced_sequences::BalancedSequence;\n[^]*parse\("\[0;3,2,\(3,1\)\]", "01", "2345"\)\?/);
@@ -106,7 +106,7 @@ inTab("Example 22 is redone for the reader's own sequence, which outlasts a visi
   for (const move of [() => page.goBack(), () => page.reload()]) {
     await move();
     assert.equal(await output(), changed);
-    assert.equal(await snippet.getByLabel("Colouring of b").first().innerText(), "2345");
+    assert.equal(await snippet.getByLabel("Rota for b").first().innerText(), "2345");
   }
 });
 

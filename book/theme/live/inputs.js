@@ -39,7 +39,7 @@ class Inputs {
   static #NUMBER = /^\s*(\d_*){1,9}\s*$/;
   /** What Rust does not allow in a string, or a line of code could not show. */
   static #UNWRITABLE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
-  static #PARTS = ["Slope", "Colouring of a", "Colouring of b"];
+  static #PARTS = ["Slope", "Rota for a", "Rota for b"];
   static #count = 0;
 
   /** @type {Texts} Those that differ from the page's. */

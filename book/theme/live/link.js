@@ -54,7 +54,7 @@ function readLink(fragment) {
   const [kind, other] = KINDS.filter((key) => given.has(key));
   if (!kind || other) throw damaged("it must give exactly one of slope, frequency_a and frequency_b");
   const periods = given.has("period_a") || given.has("period_b") ? "on" : "";
-  if (periods && (given.has("a") || given.has("b"))) throw damaged("it gives both periods and colourings");
+  if (periods && (given.has("a") || given.has("b"))) throw damaged("it gives both periods and rotas");
   const others = ["a", "b", "period_a", "period_b"].map((key) => [key, given.get(key) ?? ""]);
   return { kind, slope: given.get(kind) ?? "", periods, ...Object.fromEntries(others) };
 }

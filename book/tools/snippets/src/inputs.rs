@@ -116,7 +116,7 @@ fn label(literal: &Literal) -> String {
     match (&literal.role, literal.kind) {
         (_, Kind::Sturmian | Kind::Sequence) => "Sequence".to_owned(),
         (Role::Argument(function, index @ 0..3), _) if function == "parse" => {
-            ["Slope", "Colouring of a", "Colouring of b"][*index].to_owned()
+            ["Slope", "Rota for a", "Rota for b"][*index].to_owned()
         }
         (Role::Argument(function, _), _) => format!("Argument of {function}"),
         (Role::Value(name), _) => format!("Value of {name}"),

@@ -7,7 +7,6 @@ use crate::kit::*;
 pub(crate) const ITEMS: &[Item] = &[
     Item::Figure("tree", tree),
     Item::Figure("graphs", graphs),
-    Item::Figure("not-trees", not_trees),
     Item::Figure("returns", returns),
     Item::Figure("extension", extension),
 ];
@@ -88,18 +87,6 @@ pub(super) fn titled_graphs(graphs: &[(String, ExtensionGraph)]) -> Figure {
         graphs.iter().map(|(title, graph)| format!(" For {title} the edges are {graph}."));
     let figure = Figure::new(format!("Extension graphs.{}", String::from_iter(described)));
     graphs.iter().fold(figure, |figure, (title, graph)| figure.titled(title, bipartite(graph)))
-}
-
-/// The two ways not to be a tree: the empty word in one periodic sequence, a letter in another.
-fn not_trees(parameters: &Parameters) -> Result<Figure> {
-    let cyclic: Word = parameters.get("cycle")?;
-    let pairs = cyclic.repeat_to(cyclic.len() + 1)?.factors(2);
-    let apart = ConstantGap::new(parameters.get::<Word>("apart")?)?;
-    let apart = apart.extension_graph(&apart.word()[0])?;
-    let alt = format!("A graph with a circuit, {pairs:?}, and one in two pieces, {apart}.");
-    Ok(Figure::new(alt)
-        .titled("a circuit", Bipartite::new(pairs.iter().map(|pair| (&pair[0], &pair[1]))))
-        .titled("two pieces", bipartite(&apart)))
 }
 
 /// A prefix with the occurrences of a factor marked above it, and its return words below.

@@ -8,7 +8,6 @@ use crate::kit::*;
 pub(crate) const ITEMS: &[Item] = &[
     Item::Figure("phases", phases),
     Item::Figure("projected-graph", projected_graph),
-    Item::Figure("short-graphs", short_graphs),
     Item::Table("complexity", complexity),
     Item::Figure("forks", forks),
 ];
@@ -53,17 +52,6 @@ fn projected_graph(parameters: &Parameters) -> Result<Figure> {
         (factor.to_string(), sequence.extension_graph(&factor)?),
         (projection.to_string(), sequence.sturmian().extension_graph(&projection)?),
     ]))
-}
-
-/// The extension graphs of one factor of **g** and one of **g′**.
-fn short_graphs(parameters: &Parameters) -> Result<Figure> {
-    let mut graphs = Vec::new();
-    for (sequence, (key, name)) in g_and_g_prime()?.iter().zip([("first", "g"), ("second", "g′")])
-    {
-        let factor: Word = parameters.get(key)?;
-        graphs.push((format!("{factor} in {name}"), sequence.extension_graph(&factor)?));
-    }
-    Ok(titled_graphs(&graphs))
 }
 
 /// Table 1, with the values below each threshold in bold.

@@ -207,5 +207,6 @@ fn rota(parameters: &Parameters) -> Result<Figure> {
         .bracket_below(middle..end, "overhang")
         .wrap_at_multiples_of(start)
         .continues();
-    Ok(Figure::new(format!("The rota {prefix}, with the repetition {worst} marked.")).panel(strip))
+    Ok(Figure::new(format!("The schedule {prefix}, with the repetition {worst} marked."))
+        .panel(strip))
 }
