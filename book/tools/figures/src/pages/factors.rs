@@ -1,6 +1,6 @@
 //! Figures, tables and values of `factors.md`.
 
-use balanced_sequences::{ConstantGap, ExtensionGraph, Language, Word};
+use balanced_sequences::{ExtensionGraph, Language, Word};
 
 use crate::kit::*;
 
