@@ -35,9 +35,11 @@ mod limits;
 pub mod named;
 mod notation;
 mod number;
+mod paper;
 mod parallel;
 #[cfg(feature = "json")]
 pub mod report;
+mod research;
 pub mod search;
 mod sequence;
 mod slices;
@@ -46,14 +48,14 @@ mod word;
 pub use budget::Work;
 pub use error::{Error, Result};
 pub use exponent::answer::{Exponents, Repetition};
-pub use exponent::paper::Bispecial;
 pub use limits::Limit;
-pub use notation::{Field, FieldError, SequenceText};
+pub use notation::{Field, FieldError, Reading, SavedWord, SequenceText};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use number::{ContinuedFraction, Convergent, Integer, Quadratic};
+pub use paper::Bispecial;
 pub use sequence::{
     BalancedSequence, ConstantGap, Counts, Directive, ExtensionGraph, Identity, Language, Recipe,
     Sturmian,
 };
-pub use word::{Imbalance, Letter, Morphism, Reading, SavedWord, ToWord, Word};
+pub use word::{Imbalance, Letter, Morphism, ToWord, Word};

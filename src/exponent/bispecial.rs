@@ -1,8 +1,8 @@
 //! The public face of Section 5: a bispecial factor by its place or by a word, and its letters.
 
-use super::paper::{self, Bispecial};
 use crate::error::{Result, check_range};
 use crate::number::{ContinuedFraction, Integer};
+use crate::paper::{self, Bispecial};
 use crate::sequence::{Counts, Sturmian};
 use crate::word::{Letter, ToWord, Word};
 

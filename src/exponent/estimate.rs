@@ -8,10 +8,10 @@
 use std::cell::Cell;
 
 use super::answer::Repetition;
-use super::paper::{self, Bispecial, Cycle};
 use crate::error::{Error, Result};
 use crate::limits::Limit;
 use crate::number::{Integer, Quadratic};
+use crate::paper::{self, Bispecial, Cycle};
 use crate::sequence::{BalancedSequence, Counts, Level};
 
 /// Building and keeping one entry of the working: a short factor, a class or an early member.

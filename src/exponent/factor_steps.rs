@@ -3,9 +3,9 @@
 use num_rational::BigRational;
 
 use super::estimate::Estimate;
-use super::paper::{self, Bispecial, Pair, Returns};
 use crate::error::Result;
 use crate::number::Integer;
+use crate::paper::{self, Bispecial, Pair, Returns};
 use crate::sequence::{BalancedSequence, Counts};
 use crate::word::ToWord;
 

@@ -26,29 +26,28 @@
 //! [working slope](crate::Sturmian::working_slope). Words and counts keep the letters `a` and `b`.
 
 pub(crate) mod answer;
-pub(crate) mod aperiodic;
 mod bispecial;
 mod estimate;
 mod factor_steps;
-pub(crate) mod least;
-pub(crate) mod paper;
 mod position;
 mod sequence_steps;
-mod walk;
-pub(crate) mod window;
-mod working;
+pub(crate) mod walk;
+pub(crate) mod working;
 
-pub(crate) use answer::{Exponents, Repetition};
-pub use aperiodic::{Beginning, Bounds, Slopes, window_bounds};
 pub use factor_steps::{
     bispecial_exponent, bispecial_returns, return_pairs, returns, shortest_return,
 };
-pub use paper::{Class, Pair, Returns, ShortFactor, long_preperiod, minimal_pairs, period_bound};
 pub use sequence_steps::{
     asymptotic_exponent, class, class_period, classes, eigenvalue, large_quotient_bound,
     period_matrix, ratio_limit, settling_round, sturmian_asymptotic_exponent,
     sturmian_critical_exponent,
 };
 pub use walk::{WalkStep, asymptotic_from_periods, lattice_walk};
-pub use window::Reason;
 pub use working::{Working, critical_exponent, short_factors};
+
+// This file is a public face, as `lib.rs` is. No other file of the folder needs `research`.
+pub use crate::paper::{
+    Class, Pair, Returns, ShortFactor, long_preperiod, minimal_pairs, period_bound,
+};
+pub use crate::research::aperiodic::{Beginning, Bounds, Slopes, window_bounds};
+pub use crate::research::window::Reason;

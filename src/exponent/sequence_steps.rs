@@ -3,9 +3,9 @@
 use num_rational::BigRational;
 
 use super::estimate::Estimate;
-use super::paper::{self, Class, Cycle, long_preperiod};
 use crate::error::{Result, check_range};
 use crate::number::{Integer, Quadratic};
+use crate::paper::{self, Class, Cycle, long_preperiod};
 use crate::sequence::{BalancedSequence, Level, Sturmian};
 
 /// E*(**u**) = 2 + limsup (a_{N+1} + Q_{N−1}/Q_N). No colouring of **u** has a greater E*.

@@ -2,11 +2,11 @@
 
 use num_rational::BigRational;
 
-use super::Repetition;
+use super::answer::Repetition;
 use super::estimate::Estimate;
-use super::paper::{self, Class, ShortFactor, Solution};
 use crate::error::Result;
 use crate::number::{Convergent, Integer, Quadratic};
+use crate::paper::{self, Class, ShortFactor, Solution};
 use crate::sequence::BalancedSequence;
 
 /// Every intermediate value of the paper's algorithm for one sequence (Sections 8 and 9).

@@ -5,6 +5,7 @@ mod arithmetic;
 mod builder;
 mod closed_form;
 mod colouring;
+mod saved;
 mod slopes;
 mod wrapping;
 mod written_number;
@@ -13,6 +14,7 @@ use std::str::FromStr;
 
 pub use builder::{Field, FieldError, SequenceText};
 use colouring::Colouring;
+pub use saved::{Reading, SavedWord};
 use written_number::{Number, whole};
 
 use crate::error::{Error, Result};

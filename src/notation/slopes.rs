@@ -10,8 +10,7 @@ use std::str::FromStr;
 use super::closed_form::ClosedForm;
 use super::written_number::{self, Number};
 use crate::error::{Error, Result};
-use crate::exponent::aperiodic::quotient;
-use crate::exponent::{Beginning, Slopes};
+use crate::research::aperiodic::{Beginning, Slopes, quotient};
 use crate::word::text::{Cursor, Dialect, Parsed};
 
 const ARROWS: [&str; 8] = ["->", "=>", "→", "↦", "⟶", ":", r"\to", r"\mapsto"];

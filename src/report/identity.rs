@@ -5,9 +5,10 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 use crate::display::join;
+use crate::notation::SavedWord;
 use crate::number::JsonNumber;
 use crate::sequence::{BalancedSequence, Identity, Recipe};
-use crate::word::{Imbalance, Letter, SavedWord, Word};
+use crate::word::{Imbalance, Letter, Word};
 
 /// No more letters of a factor are shown.
 const SHOWN: usize = 60;

@@ -9,8 +9,10 @@ use num_rational::BigRational;
 
 use super::explanation::residues;
 use super::{PeriodsReport, Report};
-use crate::exponent::{Class, Pair, Repetition, Returns, ShortFactor, Working};
+use crate::exponent::answer::Repetition;
+use crate::exponent::working::Working;
 use crate::number::{Integer, JsonNumber, Quadratic};
+use crate::paper::{Class, Pair, Returns, ShortFactor};
 use crate::sequence::{BalancedSequence, Counts};
 use crate::word::{Letter, Word};
 

@@ -37,7 +37,8 @@ pub use crate::number::{JsonNumber, decimal_places};
 
 use crate::display::join;
 use crate::error::Result;
-use crate::exponent::{Exponents, Working};
+use crate::exponent::Working;
+use crate::exponent::answer::Exponents;
 use crate::search::LeastAsymptotic;
 use crate::sequence::BalancedSequence;
 

@@ -3,7 +3,7 @@
 use super::Report;
 use super::blocks::{Block, Term, Typeset, exponent, paragraph};
 use crate::display::join;
-use crate::exponent::Repetition;
+use crate::exponent::answer::Repetition;
 use crate::number::ContinuedFraction;
 use crate::sequence::ConstantGap;
 use crate::word::{Letter, Word};

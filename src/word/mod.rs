@@ -7,7 +7,6 @@ mod finite;
 mod letter;
 mod morphism;
 mod periods;
-mod saved;
 pub(crate) mod text;
 
 pub use as_text::ToWord;
@@ -15,4 +14,3 @@ pub use balance::Imbalance;
 pub use finite::Word;
 pub use letter::Letter;
 pub use morphism::Morphism;
-pub use saved::{Reading, SavedWord};

@@ -15,7 +15,7 @@ import pytest
 import oracle
 from support import ROOT, flaw, parse
 
-PANE, PHASE, GRAPH = "window/pane.rs", "window/phase.rs", "least/graph.rs"
+PANE, PHASE, GRAPH = "window/pane.rs", "window/phase.rs", "least_asymptotic/method/graph.rs"
 ARROWS = "first as u32..(first + fitting.count()) as u32"
 
 
@@ -23,7 +23,7 @@ def among(condition: str) -> str:
     return f"first as u32..(first + fitting.filter(|w| {condition}).count()) as u32"
 
 
-# Each fault replaces one expression of a file in src/exponent.
+# Each fault replaces one expression of a file in src/research.
 FAULTS = {
     "rule 1 takes a step too many": (
         PANE,
@@ -97,7 +97,7 @@ SUBJECTS = [[str(letters)] for letters in range(3, 7)] + [
 
 
 def broken_sources() -> dict[str, str]:
-    sources = {file: (ROOT / "src/exponent" / file).read_text() for file, _, _ in FAULTS.values()}
+    sources = {file: (ROOT / "src/research" / file).read_text() for file, _, _ in FAULTS.values()}
     for number, (file, right, wrong) in enumerate(FAULTS.values()):
         assert sources[file].count(right) == 1, f"`{right}` must stand once in {file}"
         choice = f"(if *crate::FAULT == {number} {{ {wrong} }} else {{ {right} }})"
@@ -120,7 +120,7 @@ def program() -> Path:
     manifest = (ROOT / "Cargo.toml").read_text()
     (copy / "Cargo.toml").write_text(re.sub(r"(?m)^(default-)?members = .*$", "", manifest))
     for file, source in broken_sources().items():
-        (copy / "src/exponent" / file).write_text(source)
+        (copy / "src/research" / file).write_text(source)
     (copy / "src/lib.rs").write_text(
         "#![allow(unused_parens)]\n"
         + (ROOT / "src/lib.rs").read_text()

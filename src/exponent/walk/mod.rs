@@ -131,7 +131,7 @@ pub fn asymptotic_from_periods(
 ///
 /// The prefix of length `reach` − 1 always fits. A factor one letter longer fits only if it has other
 /// counts than the prefix, and the bispecial factor has one unless `reach` is its period.
-pub(super) fn longest_fit(
+pub(crate) fn longest_fit(
     bispecial: Integer,
     reach: &Integer,
     short_gaps: [Option<GapRun>; 2],

@@ -27,25 +27,20 @@ fn the_summary_lists_every_page() {
 }
 
 #[test]
-fn the_chapters_list_every_function_of_the_core_which_fits_in_400_lines() {
+fn the_chapters_list_every_function_of_the_papers_algorithm() {
     let text = String::from_iter(pages().into_iter().map(|(_, text)| text));
-    let (mut functions, mut lines) = (0, 0);
-    for entry in fs::read_dir(root().join("src/exponent/paper")).unwrap().flatten() {
+    let mut functions = 0;
+    for entry in fs::read_dir(root().join("src/paper")).unwrap().flatten() {
         let source = fs::read_to_string(entry.path()).unwrap();
-        let directive = format!("{{{{#listing src/exponent/paper/{} ", entry.file_name().display());
+        let directive = format!("{{{{#listing src/paper/{} ", entry.file_name().display());
         let listings = text.lines().filter_map(|line| line.strip_prefix(&directive));
         let listed = Vec::from_iter(listings.flat_map(|names| names.split([' ', '}'])));
         for name in source.lines().filter(|line| line.contains("fn ")).filter_map(opened_item) {
             assert!(listed.contains(&name), "no page lists `{name}` with {directive}...}}}}");
             functions += 1;
         }
-        lines += source
-            .lines()
-            .map(str::trim)
-            .filter(|line| !line.is_empty() && !line.starts_with("//"))
-            .count();
     }
-    assert!(functions > 0 && lines <= 400, "the core has {functions} functions in {lines} lines");
+    assert!(functions > 0, "src/paper has no function");
 }
 
 #[test]

@@ -1,27 +1,37 @@
 //! Each layer of the library uses only those below it.
 //!
 //! The compiler is the judge: it gets a layer and those below, and none of the re-exports of
-//! `lib.rs`. So a reach through a trait or a method fails as an import does.
+//! `lib.rs` or `exponent/mod.rs`. So a reach through a trait or a method fails as an import does.
 
 use std::fs;
 
 use book_checks::root;
 use book_preprocessor::Workspace;
 
-/// The modules of each layer, lowest first.
-const LAYERS: [&[&str]; 15] = [
+/// The modules of each layer, lowest first. The first eight layers are Chapters 1 to 14.
+const LAYERS: [&[&str]; 17] = [
     &["limits"],
     &["error", "budget", "display", "parallel", "slices"],
     &["number"],
     &["word"],
     &["sequence"],
-    &["exponent/paper"],
+    &["paper"],
     &["exponent/walk"],
-    &["exponent/window"],
-    &["exponent/least"],
-    &["exponent/aperiodic"],
-    &["exponent"],
-    &["search"],
+    &[
+        "exponent/answer",
+        "exponent/bispecial",
+        "exponent/estimate",
+        "exponent/factor_steps",
+        "exponent/position",
+        "exponent/sequence_steps",
+        "exponent/working",
+    ],
+    &["research/rotas", "research/search"],
+    &["research/least_critical"],
+    &["research/window"],
+    &["research/least_asymptotic"],
+    &["research/aperiodic"],
+    &["exponent", "research", "search"],
     &["notation"],
     &["named"],
     &["report"],
@@ -35,16 +45,14 @@ fn errors(workspace: &Workspace, modules: &[&str]) -> String {
         let folder = root().join("src").join(module);
         let file =
             if folder.is_dir() { folder.join("mod.rs") } else { folder.with_extension("rs") };
-        let name = module.trim_start_matches("exponent/");
+        let name = module.rsplit('/').next().unwrap();
         format!("#[macro_use] #[path = {file:?}] pub(crate) mod {name};\n")
     };
     let (inner, outer): (Vec<&str>, _) = modules.iter().partition(|module| module.contains('/'));
     let mut source = String::from_iter(outer.iter().copied().map(declaration));
-    if !outer.contains(&"exponent") {
-        source += &format!(
-            "mod exponent {{ {} }}",
-            String::from_iter(inner.into_iter().map(declaration))
-        );
+    for folder in ["exponent", "research"].into_iter().filter(|folder| !outer.contains(folder)) {
+        let parts = inner.iter().copied().filter(|module| module.starts_with(folder));
+        source += &format!("mod {folder} {{ {} }}", String::from_iter(parts.map(declaration)));
     }
     let scratch = tempfile::tempdir().unwrap();
     let file = scratch.path().join("layers.rs");
@@ -68,11 +76,11 @@ fn each_layer_compiles_without_those_above() {
 
 #[test]
 fn every_module_has_a_layer() {
-    for entry in fs::read_dir(root().join("src")).unwrap().flatten() {
-        let name = entry.path().file_stem().unwrap().to_str().unwrap().to_owned();
-        assert!(
-            [&LAYERS.concat()[..], &["lib", "bin", "python"]].concat().contains(&&*name),
-            "{name}"
-        );
+    let known = [&LAYERS.concat()[..], &["lib", "bin", "python"]].concat();
+    for folder in ["", "exponent/", "research/"] {
+        for entry in fs::read_dir(root().join("src").join(folder)).unwrap().flatten() {
+            let name = format!("{folder}{}", entry.path().file_stem().unwrap().display());
+            assert!(name.ends_with("/mod") || known.contains(&&*name), "{name} has no layer");
+        }
     }
 }
