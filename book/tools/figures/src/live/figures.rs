@@ -3,6 +3,7 @@
 use balanced_sequences::{BalancedSequence, ContinuedFraction, Integer, Language, Quadratic, Word};
 
 use super::controls::{ANGLES, Control};
+use super::prepared::{Prepared, definition, small_quotients};
 use super::{Change, LiveFigure, Refusal, Settings, method};
 use crate::kit::Parameters;
 use crate::pages::{
@@ -184,16 +185,6 @@ pub(super) const ALL: &[LiveFigure] = &[
     },
 ];
 
-pub(super) type Prepared = Result<Parameters, Refusal>;
-
-pub(super) fn definition(sequence: &BalancedSequence) -> [(&'static str, String); 3] {
-    [
-        ("slope", sequence.sturmian().slope().to_string()),
-        ("a", sequence.colour_a().to_string()),
-        ("b", sequence.colour_b().to_string()),
-    ]
-}
-
 fn turn(settings: &mut Settings, change: Change) -> Prepared {
     let slope = settings.sequence()?.sturmian().slope().to_string();
     let length = settings.stepped("length", Change::default(), 1..=MOST_CUTS)?.to_string();
@@ -219,16 +210,6 @@ fn walkable(settings: &Settings) -> Result<[(&'static str, String); 3], Refusal>
     let digits = parameters[0].1.split(|c: char| !c.is_ascii_digit()).map(str::len);
     Refusal::past("slope", digits.max().unwrap_or(0), LONGEST_QUOTIENT, "digits in a quotient")?;
     Ok(parameters)
-}
-
-/// Refuses a slope with a quotient above `most`.
-pub(super) fn small_quotients(sequence: &BalancedSequence, most: u8) -> Result<(), Refusal> {
-    let slope = sequence.sturmian().working_slope();
-    if slope.period().iter().chain(slope.preperiod()).any(|quotient| *quotient > most) {
-        let message = format!("this figure has room for quotients up to {most}");
-        return Err(Refusal { key: "slope", message });
-    }
-    Ok(())
 }
 
 fn slide(settings: &mut Settings, change: Change) -> Prepared {

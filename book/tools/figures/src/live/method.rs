@@ -2,7 +2,7 @@
 
 use balanced_sequences::{BalancedSequence, Counts, Integer, exponent};
 
-use super::figures::{Prepared, definition, small_quotients};
+use super::prepared::{Prepared, definition, small_quotients};
 use super::{Change, Refusal, Settings};
 use crate::kit::Parameters;
 use crate::pages::{bispecials, convergent_arrows, overhang, tour_picture};

@@ -7,6 +7,7 @@
 mod controls;
 mod figures;
 mod method;
+mod prepared;
 mod refusal;
 mod settings;
 
