@@ -58,6 +58,7 @@ fn errors(workspace: &Workspace, modules: &[&str]) -> String {
     let file = scratch.path().join("layers.rs");
     fs::write(&file, source).unwrap();
     let mut rustc = workspace.rustc(&CRATES);
+    rustc.args(["--cfg", r#"feature="json""#]);
     rustc.args(["--crate-type=lib", "--emit=metadata", "--cap-lints=allow", "--out-dir"]);
     String::from_utf8(rustc.arg(scratch.path()).arg(file).output().unwrap().stderr).unwrap()
 }
