@@ -1,6 +1,6 @@
 //! The registry of live figures, and how each turns its controls into parameters.
 
-use balanced_sequences::{BalancedSequence, ContinuedFraction, Integer, Language, Quadratic, Word};
+use balanced_sequences::{ContinuedFraction, Integer, Language, Quadratic, Word};
 
 use super::controls::{ANGLES, Control};
 use super::prepared::{Prepared, definition, small_quotients};
