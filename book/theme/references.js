@@ -1,4 +1,4 @@
-// Opens the target of a link in place. book/tools/builder/src/references.rs cuts out the boxes.
+// Opens the target of a link in place. book/tools/preprocessor/src/site/references.rs cuts out the boxes.
 /* global loadScript, part, path_to_root */
 /* exported References */
 "use strict";

@@ -1,4 +1,4 @@
-// Runs each snippet in the page, on the reader's values. book/tools/snippets chooses its inputs.
+// Runs each snippet in the page, on the reader's values. book/tools/preprocessor/src/snippets chooses its inputs.
 /* global IS_PRINT_PAGE, Inputs, Live, afterLine, element */
 "use strict";
 

@@ -148,6 +148,8 @@ fn rust_that_would_not_run_fails() {
         "rust,ignore",
         "rust,no_run",
         "rust ignore",
+        "{.rust}",
+        "language-rust",
         "ignore",
         "rs",
         "Rust",

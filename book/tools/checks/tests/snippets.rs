@@ -1,7 +1,7 @@
 //! The snippets are worth running.
 
 use book_checks::{pages, root};
-use book_snippets::on_page;
+use book_preprocessor::snippets::on_page;
 
 #[test]
 fn a_snippet_that_prints_nothing_is_folded() {

@@ -1,19 +1,14 @@
 //! What the book's tools share: how they tell of their progress, and how they call cargo.
 
 mod stage;
+pub mod web;
 
 use std::env;
+use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 pub use stage::{Progress, stage};
-
-/// The variable in which the launcher names the file of the compiled WebAssembly module.
-pub const MODULE: &str = "BOOK_MODULE";
-
-/// The target folder of the module and the API, which use the same compiled macros. It is not the
-/// usual one, since the module's compiler may differ, and other crates' documentation may be there.
-pub const WEB_FOLDER: &str = "target/book-web";
 
 pub const USAGE: &str = "\
 Usage: cargo book [--pdf | PAGE...]
@@ -31,23 +26,36 @@ pub fn root() -> Result<PathBuf, &'static str> {
 }
 
 /// A quiet cargo, which writes faults for people and everything else as JSON on standard output.
-pub fn cargo(root: &Path, command: &str) -> Command {
+fn cargo(root: &Path, command: &str) -> Command {
     let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
     cargo.args([command, "--quiet", "--message-format=json-render-diagnostics"]).current_dir(root);
     cargo
 }
 
-/// A call of cargo that builds these programs of the workspace, and only what they need.
+/// A call of cargo that builds one program of the workspace, with a feature of the preprocessor.
 ///
-/// Naming the whole workspace gives each dependency the same features whichever programs are
-/// asked for. So no crate is compiled twice, least of all the library.
-pub fn build_programs(root: &Path, programs: &[&str]) -> Command {
+/// Naming the whole workspace gives each dependency the same features whichever program is asked
+/// for. So a tool and the program `balanced` share one build of the library.
+pub fn build_program(root: &Path, program: &str, feature: Option<&str>) -> Command {
     let mut cargo = cargo(root, "build");
-    cargo.arg("--workspace").args(programs.iter().flat_map(|program| ["--bin", program]));
+    cargo.args(["--workspace", "--bin", program]);
+    cargo.args(feature.map(|feature| format!("--features=book-preprocessor/{feature}")));
     cargo
 }
 
-/// Another program of the workspace, which cargo has put beside the running one.
-pub fn sibling(name: &str) -> std::io::Result<PathBuf> {
-    Ok(env::current_exe()?.with_file_name(name).with_extension(env::consts::EXE_EXTENSION))
+/// Runs one of these calls of cargo as a stage.
+pub fn compile(what: &str, cargo: &mut Command) -> Result<(), String> {
+    stage(&format!("Compiling {what}"), |progress| {
+        let running = cargo.stdin(Stdio::null()).stdout(Stdio::piped()).spawn();
+        let mut running = running.map_err(|error| format!("cannot run cargo: {error}"))?;
+        let messages = BufReader::new(running.stdout.take().expect("it is piped")).lines();
+        let crates = messages.map_while(|line| line.ok()).filter(|line| line.contains(".rmeta\""));
+        for (done, _) in (1..).zip(crates) {
+            progress.set(format!("{done} crates done"));
+        }
+        match running.wait() {
+            Ok(status) if status.success() => Ok(()),
+            _ => Err(format!("cannot compile {what}")),
+        }
+    })
 }

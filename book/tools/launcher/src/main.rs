@@ -1,18 +1,19 @@
 //! What `cargo book` and mdBook start. It compiles the tool that does the work, and hands over.
 
-mod compiler;
-mod module;
-
-use std::io::{BufRead, BufReader};
 use std::path::Path;
-use std::process::{Command, ExitCode, Stdio};
+use std::process::{Command, ExitCode};
 use std::{env, thread};
 
-use book_launcher::{MODULE, USAGE, build_programs, root, sibling, stage};
+use book_launcher::{USAGE, build_program, compile, root, web};
 
-type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-const PREPROCESSOR: &str = "book-preprocessor";
+/// A program of `book/tools/preprocessor`, and the feature that it needs.
+type Tool = (&'static str, Option<&'static str>);
+
+const TESTER: Tool = ("book-tester", None);
+const BUILDER: Tool = ("book-builder", Some("site"));
+const PRINTER: Tool = ("book-printer", Some("pdf"));
 
 fn main() -> ExitCode {
     let arguments = Vec::from_iter(env::args().skip(1));
@@ -24,68 +25,43 @@ fn main() -> ExitCode {
 
 fn launch(arguments: &[&str]) -> Result<ExitCode> {
     let root = root()?;
-    let mut tool = match arguments {
-        // mdBook may ask `supports RENDERER` first. All are supported.
-        ["preprocess", "supports", _] => return Ok(ExitCode::SUCCESS),
-        ["preprocess"] => compile_tool(&root, PREPROCESSOR)?,
+    match arguments {
+        ["test"] => run(&root, TESTER, &[]),
+        ["preprocess"] => run_for_whole_site(&root, BUILDER, &["--preprocess"]),
+        ["refuse"] => Err(format!("run mdBook in the folder above, {}", root.display()).into()),
         ["book", rest @ ..] if rest.contains(&"-h") || rest.contains(&"--help") => {
             println!("{USAGE}");
-            return Ok(ExitCode::SUCCESS);
+            Ok(ExitCode::SUCCESS)
         }
-        ["book", "--pdf"] => compile_with_module(&root, "book-printer")?,
+        ["book"] => run_for_whole_site(&root, BUILDER, &[]),
+        ["book", "--pdf"] => run_for_whole_site(&root, PRINTER, &[]),
         ["book", pages @ ..] if !pages.iter().any(|page| page.starts_with('-')) => {
-            let is_calculator =
-                |page| Path::new(page).file_stem().is_some_and(|name| name == "calculator");
-            let mut builder = match pages.is_empty() || pages.iter().any(is_calculator) {
-                true => compile_with_module(&root, "book-builder")?,
-                false => compile_tool(&root, "book-builder")?,
-            };
-            builder.args(pages);
-            builder
+            run(&root, BUILDER, pages)
         }
-        _ => return Err(format!("give `--pdf` alone, or pages, or nothing\n\n{USAGE}").into()),
-    };
-    let status = tool.status()?;
-    status.code().ok_or_else(|| format!("{} was ended: {status}", tool.get_program().display()))?;
-    Ok(if status.success() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+        _ => Err(format!("give `--pdf` alone, or pages, or nothing\n\n{USAGE}").into()),
+    }
 }
 
-/// Compiles a tool, the preprocessor and the library, and returns its call.
-fn compile_tool(root: &Path, name: &str) -> Result<Command> {
-    let file = sibling(name)?;
+/// Compiles a tool, and runs it.
+fn run(root: &Path, (name, feature): Tool, arguments: &[&str]) -> Result<ExitCode> {
+    let file = env::current_exe()?.with_file_name(name).with_extension(env::consts::EXE_EXTENSION);
     if !file.exists() {
         eprintln!("The first run compiles the book's tools, which takes a few minutes at most.");
     }
-    let mut cargo = build_programs(root, &[name, PREPROCESSOR]);
-    compile("the library and the tools", &mut cargo)?;
-    Ok(Command::new(file))
+    compile("the library and the tools", &mut build_program(root, name, feature))?;
+    let status = Command::new(file).args(arguments).status()?;
+    status.code().ok_or_else(|| format!("{name} was ended: {status}"))?;
+    Ok(if status.success() { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
 
-/// The module is compiled meanwhile, since neither build keeps every core busy.
-fn compile_with_module(root: &Path, name: &str) -> Result<Command> {
-    let snippets = module::gather_snippets(root)?;
+/// Meanwhile makes a start on the module and the API, since no one build keeps every core busy.
+/// The tool asks cargo for them again, and reports any fault then.
+fn run_for_whole_site(root: &Path, tool: Tool, arguments: &[&str]) -> Result<ExitCode> {
     thread::scope(|scope| {
-        let module = scope.spawn(|| module::build(root, &snippets));
-        let mut tool = compile_tool(root, name)?;
-        let advice = "if a snippet is at fault, `cargo book PAGE` gives its line";
-        let module = module.join().expect("the build does not panic");
-        if let Some(file) = module.map_err(|error| format!("{error}; {advice}"))? {
-            tool.env(MODULE, file);
-        }
-        Ok(tool)
-    })
-}
-
-/// Runs a call of [`book_launcher::cargo`] as a stage.
-fn compile(what: &str, cargo: &mut Command) -> Result<()> {
-    stage(&format!("Compiling {what}"), |progress| {
-        let running = cargo.stdin(Stdio::null()).stdout(Stdio::piped()).spawn();
-        let mut running = running.map_err(|error| format!("cannot run cargo: {error}"))?;
-        let messages = BufReader::new(running.stdout.take().expect("it is piped")).lines();
-        let crates = messages.map_while(|line| line.ok()).filter(|line| line.contains(".rmeta\""));
-        for (done, _) in (1..).zip(crates) {
-            progress.set(format!("{done} crates done"));
-        }
-        running.wait()?.success().then_some(()).ok_or(format!("cannot compile {what}").into())
+        scope.spawn(|| {
+            web::build(root).arg("--lib").output().ok();
+            web::document(root).output().ok();
+        });
+        run(root, tool, arguments)
     })
 }

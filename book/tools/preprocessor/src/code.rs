@@ -1,7 +1,7 @@
 //! Code blocks, and the rule that all Rust runs.
 
+use crate::snippets::Snippet;
 use anyhow::{Error, Result, bail, ensure};
-use book_snippets::Snippet;
 
 /// A code block as Markdown, and the snippet if it is one. `tag` is what follows its opening fence,
 /// and `before` is the page up to there.
@@ -28,9 +28,12 @@ pub fn fenced(tag: &str, code: &str) -> String {
     format!("{fence}{tag}\n{code}{fence}\n")
 }
 
-/// Whether a reader or rustdoc would take a block with this tag for Rust.
+/// Whether a reader, rustdoc or pandoc would take a block with this tag for Rust, as with `{.rust}`.
 fn looks_like_rust(tag: &str) -> bool {
     let tag = tag.to_lowercase();
-    ["rust", "rs", "ignore", "no_run", "should_panic", "compile_fail"].contains(&tag.as_str())
-        || tag.starts_with("edition")
+    tag.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| {
+        ["rs", "ignore", "no_run", "should_panic", "compile_fail"].contains(&word)
+            || word.starts_with("rust")
+            || word.starts_with("edition")
+    })
 }

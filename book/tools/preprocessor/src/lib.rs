@@ -1,27 +1,40 @@
 //! Turns the book's markup, which `book/README.md` describes, into what mdBook renders.
 //!
 //! Rendering a page is also its test: every snippet, command, figure and formula must succeed.
+//! With their features, `site` then makes the whole site of the pages, and `pdf` prints it.
 
+pub mod book;
 mod calculator;
 mod code;
 mod command;
 mod computed;
 mod edition;
+mod files;
 mod heading;
+mod kept;
 mod listing;
+#[cfg_attr(not(feature = "typesetter"), path = "no_math.rs")]
 mod math;
+pub mod mdbook;
 mod memory;
 mod numbering;
 mod page;
 pub mod paper;
+#[cfg(feature = "pdf")]
+pub mod pdf;
+#[cfg(feature = "typesetter")]
 mod plain_text;
 mod playable;
 mod process;
+mod runner;
 mod scan;
-mod snippets;
+#[cfg(feature = "site")]
+pub mod site;
+pub mod snippets;
 mod workspace;
 
 use std::path::PathBuf;
+use std::process::ExitCode;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread;
@@ -64,7 +77,7 @@ pub fn render_pages(workspace: &Workspace, pages: &[Page]) -> Vec<Rendered> {
 }
 
 /// The same, as part of a stage.
-pub fn render_pages_telling(
+fn render_pages_telling(
     workspace: &Workspace,
     pages: &[Page],
     progress: &Progress,
@@ -98,4 +111,12 @@ pub fn check(pages: &[Page], rendered: &[Rendered]) -> Result<()> {
     }
     ensure!(report.is_empty(), report.join("\n\n"));
     Ok(())
+}
+
+/// How a program ends, once it has told of any error.
+pub fn conclude(result: Result<()>) -> ExitCode {
+    let Err(error) = result else { return ExitCode::SUCCESS };
+    // The faults of pages come as a list, in which each has this word already.
+    eprintln!("error: {}", format!("{error:#}").trim_start_matches("error: "));
+    ExitCode::FAILURE
 }

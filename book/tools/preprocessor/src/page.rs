@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
+use crate::snippets::Snippet;
 use anyhow::{Result, anyhow, bail, ensure};
-use book_snippets::Snippet;
 
 use crate::math::Typesetter;
+use crate::runner::{Placed, Runner};
 use crate::scan::{self, Part};
-use crate::snippets::{Placed, Runner};
 use crate::workspace::Workspace;
 use crate::{
     Page, Rendered, calculator, code, command, computed, heading, listing, memory, playable,

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use book_snippets::Program;
+use crate::snippets::Program;
 
 use crate::scan::{self, Part};
 use crate::{Page, Rendered};

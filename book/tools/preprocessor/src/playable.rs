@@ -1,7 +1,7 @@
 //! What `book/theme/live/snippets.js` must know of a page's snippets.
 
+use crate::snippets::{Input, Snippet};
 use balanced_sequences::{BalancedSequence, named};
-use book_snippets::{Input, Snippet};
 use serde_json::{Value, json};
 
 /// A snippet's name and inputs. A place is counted in the units of a JavaScript string.

@@ -9,12 +9,21 @@ use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 
 use anyhow::{Context, Result};
-use book_launcher::build_programs;
+use book_launcher::build_program;
 use serde_json::Value;
 
 use crate::edition::Edition;
 
 pub(crate) const LIBRARY: &str = "balanced_sequences";
+
+/// The feature that this program was built with. With another, cargo would compile the library again.
+const FEATURE: Option<&str> = if cfg!(feature = "pdf") {
+    Some("pdf")
+} else if cfg!(feature = "site") {
+    Some("site")
+} else {
+    None
+};
 
 /// The repository, freshly built.
 pub struct Workspace {
@@ -32,7 +41,7 @@ impl Workspace {
     ///
     /// It returns once the library is there. The snippets then run while the program compiles.
     pub fn build(root: &Path) -> Result<Self> {
-        let mut cargo = build_programs(root, &["balanced"]);
+        let mut cargo = build_program(root, "balanced", FEATURE);
         let mut cargo = cargo.stdout(Stdio::piped()).spawn().context("cannot run cargo")?;
         let lines = BufReader::new(cargo.stdout.take().expect("it is piped")).lines();
         let mut messages =

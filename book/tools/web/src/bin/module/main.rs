@@ -9,7 +9,7 @@ use std::cell::RefCell;
 #[allow(unused_macros, reason = "a snippet may use any of them")]
 mod macros;
 
-/// The book's snippets, which `book-snippets` writes out before the module is built.
+/// The book's snippets, which `cargo book` writes out before the module is built.
 #[cfg(target_family = "wasm")]
 #[allow(warnings, reason = "the pages have had them")]
 mod snippets {

@@ -11,31 +11,30 @@ mod printed;
 use std::collections::HashMap;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
 use anyhow::{Context, Result, bail};
-use book_builder::{Site, build_all, pdf_link, run};
 use book_launcher::stage;
+use mdbook_driver::MDBook;
 
+use crate::site::{Site, build_all, pdf_link};
 use chromium::{Chromium, PATIENCE, candidates};
 use layout::Layout;
 use printed::Printed;
 
 const MOST_PASSES: usize = 6;
 
-fn main() -> ExitCode {
-    run(|book| {
-        let scratch = book.root.join("target/book-pdf");
-        let chromium = stage("Looking for a browser that can print", |_| {
-            Chromium::first_working(candidates(), &scratch, PATIENCE)
-        })?;
-        let address = book.config.get::<String>("output.html.site-url")?;
-        let address = address.filter(|address| address.starts_with("http"));
-        let Site { output, pages } = build_all(book, true)?;
-        let layout =
-            stage("Arranging the pages for paper", |_| Layout::new(&pages, address.as_deref()));
-        print(&chromium, &layout, &output).context("cannot print the PDF")
-    })
+/// Builds the whole site with its PDF, and returns the file of that.
+pub fn build(book: &mut MDBook) -> Result<PathBuf> {
+    let scratch = book.root.join("target/book-pdf");
+    let chromium = stage("Looking for a browser that can print", |_| {
+        Chromium::first_working(candidates(), &scratch, PATIENCE)
+    })?;
+    let address = book.config.get::<String>("output.html.site-url")?;
+    let address = address.filter(|address| address.starts_with("http"));
+    let Site { output, pages } = build_all(book, true)?;
+    let layout =
+        stage("Arranging the pages for paper", |_| Layout::new(&pages, address.as_deref()));
+    print(&chromium, &layout, &output).context("cannot print the PDF")
 }
 
 fn print(chromium: &Chromium, layout: &Layout, output: &Path) -> Result<PathBuf> {

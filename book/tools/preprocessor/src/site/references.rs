@@ -8,8 +8,8 @@ use anyhow::Result;
 use dom_query::{Document, NodeRef};
 use serde_json::{Value, json};
 
+use super::pages::{BuiltPage, rest_of_section};
 use crate::files;
-use crate::pages::{BuiltPage, rest_of_section};
 
 /// The most paragraphs that are taken from running text.
 const MOST_PARAGRAPHS: usize = 4;

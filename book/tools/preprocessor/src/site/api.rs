@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Stdio;
 
 use anyhow::{Context, Result, ensure};
-use book_launcher::{WEB_FOLDER, cargo};
+use book_launcher::web;
 use serde_json::Value;
 
 use crate::files;
@@ -15,15 +15,8 @@ const TEXT: &str = r#"<section id="main-content""#;
 
 /// Runs rustdoc, and returns the folder that it has written.
 fn document(root: &Path) -> Result<PathBuf> {
-    let documented = cargo(root, "doc")
-        .args(["--package", "balanced-sequences", "--lib", "--no-deps"])
-        // All features but the program's, whose dependencies would only take time.
-        .args(["--no-default-features", "--features", "json,parallel"])
-        .args(["--profile", "web", "--target-dir"])
-        .arg(root.join(WEB_FOLDER))
-        .stderr(Stdio::inherit())
-        .output()
-        .context("cannot run cargo")?;
+    let documented =
+        web::document(root).stderr(Stdio::inherit()).output().context("cannot run cargo")?;
     ensure!(documented.status.success(), "rustdoc failed on the library");
 
     // The folder depends on `build.target`, so cargo is asked where the front page went.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use proc_macro2::TokenStream;
 
-use crate::literals::{Kind, Literal, Literals, Role};
+use super::literals::{Kind, Literal, Literals, Role};
 
 /// A text that is given to one of these is a message or a letter, and no word or number.
 const NO_WORDS: [&str; 12] = [

@@ -6,8 +6,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use crate::snippets::Program;
 use anyhow::{Context, Result, ensure};
-use book_snippets::Program;
 
 use crate::process;
 use crate::workspace::{LIBRARY, Workspace, assignment};

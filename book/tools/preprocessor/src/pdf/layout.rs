@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use book_builder::pages::BuiltPage;
+use crate::site::pages::BuiltPage;
 use dom_query::{Document, NodeRef};
 
 /// The pages that make no sense on paper.

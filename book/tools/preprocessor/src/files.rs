@@ -20,6 +20,7 @@ pub fn within(folder: &Path) -> io::Result<Vec<PathBuf>> {
 }
 
 /// Copies a folder over another, and leaves whatever else is there.
+#[cfg(feature = "site")]
 pub fn copy(from: &Path, to: &Path) -> io::Result<()> {
     within(from)?.iter().try_for_each(|file| write(&to.join(file), fs::read(from.join(file))?))
 }

@@ -5,8 +5,7 @@ use std::path::Path;
 
 use anyhow::Result;
 use dom_query::{Document, NodeRef};
-use mdbook_driver::MDBook;
-use mdbook_driver::book::BookItem;
+use mdbook_driver::book::{Book, BookItem};
 
 /// A built page.
 pub struct BuiltPage {
@@ -20,7 +19,7 @@ pub struct BuiltPage {
 }
 
 /// All the pages, in the order of the book.
-pub fn read(book: &MDBook, folder: &Path) -> Result<Vec<BuiltPage>> {
+pub fn read(book: &Book, folder: &Path) -> Result<Vec<BuiltPage>> {
     let (mut pages, mut part) = (Vec::new(), None);
     for item in book.iter() {
         match item {

@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::{Context, Result};
 use lopdf::{Dictionary, Document, Object, ObjectId, dictionary, text_string};
 
-use crate::layout::Entry;
+use super::layout::Entry;
 
 pub struct Printed(Document);
 

@@ -1,6 +1,6 @@
 //! Which literals become inputs.
 
-use book_snippets::Snippet;
+use book_preprocessor::snippets::Snippet;
 
 /// The code with each input in guillemets, after its number.
 fn marked(code: &str, before: &str) -> Result<String, String> {

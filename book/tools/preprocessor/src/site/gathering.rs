@@ -1,23 +1,20 @@
-//! `book-snippets FOLDER FILE` writes the snippets of all pages as one file of Rust, for the module.
+//! Writes the snippets of all pages as one file of Rust, for the module.
 
 use std::collections::BTreeMap;
 use std::path::Path;
-use std::{env, fs, io};
+use std::{fs, io};
 
-use book_snippets::on_page;
+use mdbook_driver::book::Book;
 
-fn main() -> io::Result<()> {
-    let [_, folder, file] = &Vec::from_iter(env::args())[..] else {
-        return Err(io::Error::other("give the folder of the pages, and the file to write"));
-    };
+use crate::files;
+use crate::snippets::on_page;
+
+pub fn write(book: &Book, file: &Path) -> io::Result<()> {
     let mut programs = BTreeMap::new();
-    for entry in fs::read_dir(folder)? {
-        let path = entry?.path();
-        if path.extension().is_some_and(|extension| extension == "md") {
-            let page = fs::read_to_string(path)?.replace("\r\n", "\n");
-            programs.extend(
-                on_page(&page).map(|(_, snippet)| (snippet.name.clone(), snippet.in_browser())),
-            );
+    for chapter in book.chapters() {
+        let page = chapter.content.replace("\r\n", "\n");
+        for (_, snippet) in on_page(&page) {
+            programs.insert(snippet.name.clone(), snippet.in_browser());
         }
     }
     let source = module_source(&programs);
@@ -25,8 +22,7 @@ fn main() -> io::Result<()> {
     if fs::read_to_string(file).is_ok_and(|old| old == source) {
         return Ok(());
     }
-    Path::new(file).parent().map_or(Ok(()), fs::create_dir_all)?;
-    fs::write(file, source)
+    files::write(file, source)
 }
 
 /// A module for each program, and the list of them with the line above each.
