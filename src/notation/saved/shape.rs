@@ -42,12 +42,12 @@ pub(super) fn read(sheet: &Sheet) -> Result<SavedWord> {
         Ok(SavedWord { word, reading, header, is_indexed })
     };
     if sheet.is_array {
-        if sheet.separator.is_none() {
-            reading_of_pieces(sheet.cells(), true)?;
+        let tally = names(sheet.cells())?;
+        if sheet.separator.is_none() && tally.word.len() > 1 {
+            check_pieces(&tally)?;
         }
-        let word = names(sheet.cells())?.word;
-        check_not_cut(sheet)?;
-        return saved(word, Reading::Names, None, false);
+        check_not_cut(sheet, &tally)?;
+        return saved(tally.word, Reading::Names, None, false);
     }
     if let Some((tally, header)) = indexed(sheet)? {
         return saved(tally.word, Reading::Names, header, true);
@@ -64,13 +64,14 @@ pub(super) fn read(sheet: &Sheet) -> Result<SavedWord> {
     }
     let tally = names(cells)?;
     if !has_separators {
+        check_pieces(&tally)?;
         check_spelling(&tally)?;
     }
     check_no_stray_label(&tally, header.is_some())?;
     if header.is_none() {
         check_first_line(sheet, &tally.word)?;
     }
-    check_not_cut(sheet)?;
+    check_not_cut(sheet, &tally)?;
     saved(tally.word, Reading::Names, header, false)
 }
 
@@ -171,18 +172,28 @@ fn reading_of_pieces<'a>(
     if cells.clone().nth(1).is_none() {
         return Ok(Reading::Characters);
     }
-    let mut longer = cells.clone().filter(|cell| !is_character(cell.text));
-    let Some(first) = longer.clone().next() else { return Ok(Reading::Names) };
-    let unlike_a_name = match common_width(cells.map(|cell| cell.text)) {
-        Some(width) if width >= LONG => return Ok(Reading::Characters),
-        // Groups and wrapped lines have one width. A header or brackets show that they are a list.
-        Some(_) if !is_list => Some(first),
-        _ => longer.find(|cell| !is_numbered(cell.text) && !is_spelt(cell.text)),
+    let Some(longer) = cells.clone().find(|cell| !is_character(cell.text)) else {
+        return Ok(Reading::Names);
     };
-    let Some(cell) = unlike_a_name else { return Ok(Reading::Names) };
-    // A piece that is no letters in either reading has a plainer fault.
-    Tally::read([cell].into_iter(), Reading::Characters)?;
-    doubt(cell.line, &one_or_several(cell.text))
+    match common_width(cells.map(|cell| cell.text)) {
+        Some(width) if width >= LONG => Ok(Reading::Characters),
+        // Groups and wrapped lines have one width. A header or brackets show that they are a list.
+        Some(_) if !is_list => {
+            // A piece that is no letters in either reading has a plainer fault.
+            Tally::read([longer].into_iter(), Reading::Characters)?;
+            doubt(longer.line, &one_or_several(longer.text))
+        }
+        _ => Ok(Reading::Names),
+    }
+}
+
+/// With no separator to vouch for it, a name is one character, a numbered one, or a word.
+fn check_pieces(tally: &Tally) -> Result {
+    let is_name = |name: &str| is_character(name) || is_numbered(name) || is_spelt(name);
+    match tally.alphabet.iter().find(|member| !is_name(member.letter.name())) {
+        Some(member) => doubt(member.first_line, &one_or_several(member.letter.name())),
+        None => Ok(()),
+    }
 }
 
 /// Pieces of one word are spelt with each other's characters, as `ab` and `aab` are. Names are not.
@@ -239,10 +250,12 @@ fn check_first_line(sheet: &Sheet, word: &Word) -> Result {
 }
 
 /// Refuses lines of one width, if each name that a line end touches may be half of a longer one.
-fn check_not_cut(sheet: &Sheet) -> Result {
+fn check_not_cut(sheet: &Sheet, tally: &Tally) -> Result {
     let parts = |sign: char| sign.is_whitespace() || Some(sign) == sheet.separator;
+    let longest = tally.alphabet.iter().map(|own| own.letter.name().len()).max().unwrap_or(0);
     let lines = sheet.saved_lines();
-    if common_width(lines.clone()).is_none()
+    if longest < 2
+        || common_width(lines.clone()).is_none()
         || !lines.clone().any(|line| line.trim().contains(parts))
     {
         return Ok(());
@@ -252,7 +265,7 @@ fn check_not_cut(sheet: &Sheet) -> Result {
         (!end.is_empty() && !start.is_empty()).then_some(end.len() + start.len())
     });
     match halves.max() {
-        Some(joined) if sheet.cells().any(|cell| cell.text.len() >= joined) => Err(Refusal::Doubt(
+        Some(joined) if longest >= joined => Err(Refusal::Doubt(
             "the lines have one width, so a name may have been cut in two; if so, join them".into(),
         )),
         _ => Ok(()),
