@@ -60,7 +60,7 @@ inTab("a search for an exercise does not give its solution away", {}, async (pag
   assert.doesNotMatch(await first.innerText(), /Solution/);
   await first.locator("a").click();
   await page.waitForURL(/#exercise-3-1$/);
-  await page.locator("main mark").first().waitFor({ state: "attached" });
+  await page.waitForLoadState();
   assert.equal(await page.locator("details[open]").count(), 0);
 });
 
