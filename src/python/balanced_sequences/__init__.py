@@ -22,11 +22,20 @@ from ._search import (
     least,
     least_asymptotic,
 )
-from ._sequence import BalancedSequence, Exponents, Repetition, Working, asymptotic_from_periods
+from ._sequence import (
+    BalancedSequence,
+    Bispecial,
+    Exponents,
+    Repetition,
+    Walnut,
+    Working,
+    asymptotic_from_periods,
+)
 from ._word import ConstantGap, Word, constant_gap_sequences
 
 __all__ = [
     "BalancedSequence",
+    "Bispecial",
     "Bounds",
     "ConstantGap",
     "Exponents",
@@ -39,6 +48,7 @@ __all__ = [
     "Quadratic",
     "Repetition",
     "Threshold",
+    "Walnut",
     "Word",
     "Working",
     "asymptotic_from_periods",

@@ -84,6 +84,7 @@ class Bounds:
 def least(letters: Whole, *, time_limit: float | None = 60) -> Least:
     """A balanced sequence with the least critical exponent over exactly so many letters.
 
+    For 7, 9 and 10 letters it is below the published value, as the book's errata explain.
     It raises ``NotSettled`` if the time runs out.
     """
     size = _convert.count(letters, "letters")

@@ -24,7 +24,7 @@ mod _native {
         asymptotic_threshold, bounds, constant_gap_sequences, least, least_asymptotic, search,
     };
     #[pymodule_export]
-    use crate::sequence::Sequence;
+    use crate::sequence::{Bispecials, Sequence};
     #[pymodule_export]
     use crate::task::{NoneExists, NotSettled};
     #[pymodule_export]

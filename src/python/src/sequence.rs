@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use balanced_sequences::exponent::asymptotic_from_periods;
-use balanced_sequences::report::Report;
-use balanced_sequences::{BalancedSequence, BigInt, Error, Language, Limit, SequenceText};
+use balanced_sequences::report::{Report, Walnut};
+use balanced_sequences::{BalancedSequence, BigInt, Bispecial, Error, Language, Limit, Quadratic, SequenceText};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -50,6 +50,18 @@ impl Sequence {
     fn slope(&self, py: Python) -> PyResult<Number> {
         let sequence = self.0.clone();
         call(py, move || Ok(Number(sequence.sturmian().slope().value())))
+    }
+
+    fn frequency_a(&self, py: Python) -> PyResult<Number> {
+        let sequence = self.0.clone();
+        call(py, move || Ok(Number(sequence.sturmian().frequency_a())))
+    }
+
+    /// The automaton and its commands as JSON, and the instructions.
+    fn walnut(&self, py: Python, name: String) -> PyResult<(String, String)> {
+        let sequence = self.0.clone();
+        let walnut = call(py, move || Walnut::new(&sequence, &name))?;
+        Ok((serde_json::to_string(&walnut).expect("these fields are JSON"), walnut.instructions()))
     }
 
     fn colourings(&self) -> (Rota, Rota) {
@@ -157,5 +169,27 @@ impl Sequence {
 
     fn index(&self, py: Python, factor: Letters, max_steps: Option<u64>) -> PyResult<Number> {
         self.work_out(py, max_steps, move |sequence| Ok(Number(sequence.index(factor.0)?.into())))
+    }
+}
+
+/// The bispecial factors that are still to come.
+#[pyclass]
+pub struct Bispecials(BalancedSequence, Box<dyn Iterator<Item = Bispecial> + Send + Sync>);
+
+#[pymethods]
+impl Bispecials {
+    #[new]
+    fn new(sequence: &Sequence) -> Self {
+        Self(sequence.0.clone(), Box::new(sequence.0.sturmian().bispecials()))
+    }
+
+    /// The level, the step, the length, the shortest return and the exponent.
+    fn next_row(&mut self, py: Python) -> PyResult<(usize, BigInt, BigInt, BigInt, Number)> {
+        let (sequence, factor) = (self.0.clone(), self.1.next().expect("they have no end"));
+        call(py, move || {
+            let (length, shortest) = (factor.length(), sequence.shortest_return(&factor)?);
+            let exponent = Number(Quadratic::ratio(&length + &shortest, shortest.clone())?);
+            Ok((factor.level, factor.step.into(), length.into(), shortest.into(), exponent))
+        })
     }
 }

@@ -137,3 +137,11 @@ def test_sage_finds_the_same_language_in_a_prefix(sequence):
     assert Quadratic(start.critical_exponent()) <= result.critical
     if result.witness:
         assert Quadratic(SageWord(list(result.witness.word)).order()) == result.critical
+
+
+@pytest.mark.parametrize("sequence", SEQUENCES)
+def test_a_sequence_is_an_infinite_word(sequence):
+    word = sequence.to_sage()
+    assert (word.is_finite(), list(word.parent().alphabet())) == (False, sequence.alphabet())
+    assert Word(word[:3000]) == sequence[:3000]
+    assert word[ZZ(10) ** 18] == sequence[10**18]
