@@ -1,28 +1,10 @@
 //! Where a repetition occurs. The book's chapter on the walk has the method.
-//!
-//! A convergent p/q stands in for the slope, so `b` raises the height by p and `a` lowers it by q.
-//! Its heights are integers below p + q, and its letters are the slope's for p + q − 2 places. If
-//! the answer lies beyond that, a later convergent takes over.
 
 use std::ops::Range;
 
 use super::walk::Offer;
 use crate::number::Integer;
-use crate::sequence::{BalancedSequence, Counts};
-
-/// A vector, by its length and by how far it moves the height.
-#[derive(Clone)]
-struct Move {
-    length: Integer,
-    rise: Integer,
-}
-
-impl Move {
-    fn add(&mut self, times: &Integer, other: &Self) {
-        self.length += times * &other.length;
-        self.rise += times * &other.rise;
-    }
-}
+use crate::sequence::{BalancedSequence, Counts, first_visit};
 
 impl BalancedSequence {
     /// A place at which an offer of this length starts. If it has been `spelled`, as 0 for `a` and 1 for
@@ -33,27 +15,12 @@ impl BalancedSequence {
         length: &Integer,
         spelled: Option<&[usize]>,
     ) -> Integer {
-        let periods = self.colours().map(|rota| rota.period());
-        let mut enough = length * periods[0] * periods[1] * 64;
-        loop {
-            let slope = self.sturmian().convergent_beyond(&enough);
-            let heights = match spelled {
-                Some(letters) => Some(self.heights_of_word(&slope, letters)),
-                None => self.heights_of_offer(&slope, offer),
-            };
-            let position = heights.and_then(|at| first_visit(&slope, at, periods, offer.shifts()));
-            match position.filter(|position| position + length + 2 <= slope.total()) {
-                Some(position) => return position,
-                None => enough = slope.total() * slope.total(),
-            }
+        let (periods, shifts) = (self.colours().map(|rota| rota.period()), offer.shifts());
+        let heights = |slope: &Counts| self.heights_of_offer(slope, offer);
+        match spelled {
+            Some(letters) => self.sturmian().first_place(letters, periods, shifts),
+            None => self.sturmian().first_place_at(length, periods, shifts, heights),
         }
-    }
-
-    /// The heights from which a word is read.
-    fn heights_of_word(&self, slope: &Counts, letters: &[usize]) -> Range<Integer> {
-        let extremes = self.sturmian().extremes(letters);
-        let [lowest, highest] = extremes.map(|[a, b]| slope.cross(&Counts::new(a, b)));
-        -lowest..slope.total() - highest
     }
 
     /// Heights at which the overhang stands, as a part of W(f), when W(f) recurs at the period f.
@@ -80,35 +47,4 @@ impl BalancedSequence {
         let start = &climbed - climbed.div_floor(&width) * width;
         Some(low + &start..high + start)
     }
-}
-
-/// The first position with one of these heights, at which the rotas have these shifts.
-///
-/// It climbs from below, always by the shortest vector of the lattice that does not overshoot.
-fn first_visit(
-    slope: &Counts,
-    heights: Range<Integer>,
-    periods: [usize; 2],
-    shifts: [usize; 2],
-) -> Option<Integer> {
-    let [mut up, mut down, mut here] = [[0, periods[1]], [periods[0], 0], shifts]
-        .map(|[a, b]| Move { length: (a + b).into(), rise: slope.cross(&Counts::new(a, b)) });
-    here.rise += &slope.a;
-    let top = heights.end - 1;
-    let falls = |from: &Integer, to: &Integer, down: &Move| -(from - to).div_floor(&down.rise);
-    here.add(&falls(&here.rise, &top, &down), &down);
-    while here.rise < heights.start {
-        let room = &top - &here.rise;
-        while up.rise > room {
-            down.add(&(-&down.rise - 1).div_floor(&up.rise), &up);
-            let times = falls(&up.rise, &room, &down).min((&up.rise - 1).div_floor(&-&down.rise));
-            if times == 0 {
-                return None;
-            }
-            up.add(&times, &down);
-        }
-        let needed = -(&here.rise - &heights.start).div_floor(&up.rise);
-        here.add(&needed.min(room.div_floor(&up.rise)), &up);
-    }
-    Some(here.length)
 }

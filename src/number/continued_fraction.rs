@@ -194,6 +194,11 @@ impl ContinuedFraction {
         }
     }
 
+    /// 1/(1 + θ) for a positive number θ: the frequency of `b`, if θ is the slope.
+    pub(crate) fn frequency(&self) -> Self {
+        self.spliced([Integer::ZERO, self.quotient(0) + 1], 1)
+    }
+
     /// The continued fraction that starts with `head`, and goes on as this one does from `index`.
     pub(crate) fn spliced(&self, head: impl IntoIterator<Item = Integer>, index: usize) -> Self {
         let mut quotients = Vec::from_iter(head);

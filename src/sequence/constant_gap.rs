@@ -201,17 +201,17 @@ impl ConstantGap {
         &self.0.short_gaps
     }
 
-    /// Where each factor of a length first occurs: the positions that lie below their factor's gap.
-    pub(super) fn first_shifts(&self, length: usize) -> Vec<usize> {
-        let mut is_first = vec![true; self.period()];
+    /// Where each factor of a length first occurs, which is below its gap, and that gap.
+    pub(super) fn first_shifts(&self, length: usize) -> Vec<(usize, usize)> {
+        let mut own_gaps = vec![self.period(); self.period()];
         if self.short_gaps().iter().any(|run| length <= run.longest) {
             let gaps = self.word().cyclic_gaps().expect("the gaps are constant");
             for_each_shift(&gaps, |shift, prefixes| {
                 let own = prefixes.iter().rfind(|&&(_, longest)| length <= longest);
-                is_first[shift] = own.is_none_or(|&(gap, _)| shift < gap);
+                own_gaps[shift] = own.map_or(self.period(), |&(gap, _)| gap);
             });
         }
-        (0..self.period()).filter(|&shift| is_first[shift]).collect()
+        own_gaps.into_iter().enumerate().filter(|(shift, gap)| shift < gap).collect()
     }
 
     /// The positions within one period at which a word starts.

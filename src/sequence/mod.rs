@@ -7,6 +7,7 @@ mod directive;
 mod identify;
 mod language;
 mod level;
+mod position;
 mod sturmian;
 mod zigzag;
 
@@ -18,5 +19,6 @@ pub use directive::Directive;
 pub use identify::{Identity, Recipe};
 pub use language::{ExtensionGraph, Language};
 pub(crate) use level::{Level, is_bispecial_length};
+pub(crate) use position::first_visit;
 pub use sturmian::Sturmian;
 pub(crate) use zigzag::prefix_counts;

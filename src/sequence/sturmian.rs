@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::Counts;
 use crate::error::{Error, Result};
-use crate::number::{ContinuedFraction, Integer, Quadratic, advance};
+use crate::number::{ContinuedFraction, Quadratic, advance};
 use crate::word::{Letter, Word};
 
 /// The standard Sturmian sequence over `a` and `b` whose slope is frequency(`a`)/frequency(`b`)
@@ -132,7 +132,7 @@ impl Sturmian {
     /// assert_eq!(named::fibonacci().frequency_b().to_string(), "(3 - sqrt(5))/2");
     /// ```
     pub fn frequency_b(&self) -> Quadratic {
-        self.slope().spliced([Integer::ZERO, self.slope().quotient(0) + 1], 1).value()
+        self.slope().frequency().value()
     }
 
     /// The letters, without end and in constant memory.

@@ -2,10 +2,14 @@
 
 use std::collections::BTreeSet;
 
+use balanced_sequences::search::Search;
 use balanced_sequences::{
-    BalancedSequence, ConstantGap, Error, Letter, Limit, Morphism, Quadratic, Word,
+    BalancedSequence, ConstantGap, Error, Language, Letter, Limit, Morphism, Quadratic, Word, Work,
+    exponent, named,
 };
 use fastrand::Rng;
+
+use crate::support;
 
 #[test]
 fn long_laps_are_within_the_usual_limit() {
@@ -65,4 +69,36 @@ fn growth_without_end_is_refused() {
     }
     let exchange = Morphism::new([("a", "b"), ("b", "a")]).unwrap();
     assert_eq!(exchange.power(usize::MAX).unwrap(), exchange);
+}
+
+#[test]
+fn special_factors_and_return_words_cost_what_their_answers_do() -> Result<(), Error> {
+    let (x10, threshold) = (named::x(10)?, Search::new(22)?.asymptotic_threshold()?.sequence()?);
+    Work::new().max_steps(1_000_000).run(|| {
+        assert!(x10.bispecial_factors(100_000)?.is_empty());
+        let words = threshold.return_words(&threshold.colour_a().word()[0])?;
+        assert_eq!(words.iter().map(|word| word.len()).sum::<usize>(), 4960);
+        Ok::<_, Error>(())
+    })?;
+    let short = threshold.bispecial_factors(100)?;
+    assert!(!short.is_empty());
+    for factor in short.iter().step_by(short.len() / 5 + 1) {
+        let graph = threshold.extension_graph(factor)?;
+        assert!(graph.left().len() > 1 && graph.right().len() > 1);
+    }
+    Ok(())
+}
+
+#[test]
+fn the_walk_finds_the_shortest_returns_of_the_paper() -> Result<(), Error> {
+    let mut rng = Rng::with_seed(29);
+    for _ in 0..300 {
+        let sequence = support::sequence(&mut rng, 6, 24);
+        for factor in sequence.sturmian().bispecials().take(25) {
+            let scanned = exponent::bispecial_returns(&sequence, factor.level, &factor.step)?;
+            assert_eq!(sequence.shortest_return(&factor)?, scanned.shortest, "{sequence}");
+        }
+    }
+    assert!(named::x(5)?.shortest_return(&named::fibonacci().bispecial(2, 0)?).is_err());
+    Ok(())
 }

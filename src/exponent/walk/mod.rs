@@ -16,6 +16,7 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::limits::Limit;
 use crate::number::{Entry, Integer, OVERFLOW, Quadratic, Tails};
+use crate::paper::{self, Bispecial};
 use crate::sequence::{BalancedSequence, ConstantGap, Counts, GapRun, Level, Sturmian};
 
 /// A repetition: a period, and how many letters follow it that repeat its start.
@@ -98,6 +99,40 @@ pub fn lattice_walk(sequence: &BalancedSequence, steps: usize) -> Result<Vec<Wal
         Ok(WalkStep { period, bispecial, coordinates: path.state.vector.clone() })
     };
     (0..steps).map(step).collect()
+}
+
+impl BalancedSequence {
+    /// The length of the shortest return word to any shade of a bispecial factor (Theorem 4).
+    ///
+    /// It is the first point of a walk at which the factor can recur, so long rotas cost no scan.
+    ///
+    /// # Errors
+    /// [`Error::NotAFactor`] for the factor of another slope, or work past [`Limit::Work`].
+    ///
+    /// ```
+    /// let sequence = balanced_sequences::named::running_example();
+    /// assert_eq!(sequence.shortest_return(&sequence.sturmian().bispecial(1, 0)?)?, 8);
+    /// # Ok::<(), balanced_sequences::Error>(())
+    /// ```
+    pub fn shortest_return(&self, factor: &Bispecial) -> Result<Integer> {
+        if factor.sequence != *self.sturmian() {
+            let word = format!("b({}, {}) of another slope", factor.level, factor.step);
+            return Err(Error::NotAFactor { word, sequence: "the Sturmian sequence" });
+        }
+        let (tails, [gaps_a, gaps_b]) = (tails(self.sturmian()), paper::gaps(self, &factor.counts));
+        let (mut walk, mut returns) = (Walk::new(self.sturmian(), &tails), Vec::new());
+        for &a in &gaps_a {
+            for &b in &gaps_b {
+                let (mut path, mut level) = walk.start::<Integer>([a.into(), b.into()])?;
+                path.step(&mut walk.budget)?;
+                while (path.level, &path.step) < (factor.level, &factor.step) {
+                    path.step(&mut walk.budget)?;
+                }
+                returns.push(walk.measure(&path, &mut level)?.period.total());
+            }
+        }
+        Ok(returns.into_iter().min().expect("every factor has a gap"))
+    }
 }
 
 /// E* of a Sturmian sequence under any two rotas with these periods, which alone matter (Theorem 5).

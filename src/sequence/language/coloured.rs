@@ -5,7 +5,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{LETTER_STEPS, ReturnWords, Sealed, Source, afford, occurrences};
+use super::returns::Returns;
+use super::{LETTER_STEPS, ReturnWords, Sealed, Sides, Source, afford};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::number::Integer;
@@ -45,7 +46,9 @@ impl BalancedSequence {
     /// ```
     pub fn colourings(&self, factor: impl ToWord) -> Result<Vec<Word>> {
         let factor = self.sturmian().subject().factor(factor)?;
-        let mut colourings = self.paint_all(&[&indices(&factor)])?;
+        let letters = indices(&factor);
+        let count_b = letters.iter().sum();
+        let mut colourings = self.paint_all([(&*letters, count_b, [[false; 2]; 2])])?;
         colourings.sort_unstable();
         Ok(colourings)
     }
@@ -63,20 +66,27 @@ impl BalancedSequence {
         (projection.into(), colours.map(Word::from))
     }
 
-    /// Every shade of each of these distinct Sturmian factors, which have one length.
-    fn paint_all(&self, factors: &[&[usize]]) -> Result<Vec<Word>> {
-        let (mut shifts, mut total) = (HashMap::new(), Integer::ZERO);
-        let count_b = |factor: &[usize]| factor.iter().sum::<usize>();
-        for factor in factors {
-            let [first, second] = shifts.entry(count_b(factor)).or_insert_with_key(|&b| {
-                [self.colour_a().first_shifts(factor.len() - b), self.colour_b().first_shifts(b)]
+    /// The shades of Sturmian factors. Each comes with its number of letters `b`, and with the
+    /// sides on which the colours of `a`, and those of `b`, must be special in their rota.
+    fn paint_all<'a>(
+        &self,
+        factors: impl IntoIterator<Item = (&'a [usize], usize, [Sides; 2])>,
+    ) -> Result<Vec<Word>> {
+        let (mut shifts, mut total, mut shaded) = (HashMap::new(), Integer::ZERO, Vec::new());
+        for (factor, count_b, special) in factors {
+            let counts = [factor.len() - count_b, count_b];
+            let [first, second] = shifts.entry((count_b, special)).or_insert_with(|| {
+                [0, 1].map(|i| self.colours()[i].special_shifts(counts[i], special[i]))
             });
-            total += Integer::from(first.len()) * second.len();
-            afford(&total, factor.len())?;
+            if !first.is_empty() && !second.is_empty() {
+                total += Integer::from(first.len()) * second.len();
+                afford(&total, factor.len())?;
+                shaded.push((factor, (count_b, special)));
+            }
         }
         let mut words = Vec::new();
-        for factor in factors {
-            let [first, second] = &shifts[&count_b(factor)];
+        for (factor, key) in shaded {
+            let [first, second] = &shifts[&key];
             for &a in first {
                 let painted = |&b| self.paint(factor.iter().copied(), [a, b]).collect::<Word>();
                 words.extend(second.iter().map(painted));
@@ -97,10 +107,32 @@ impl Source for BalancedSequence {
             && (0..2).all(|letter| self.colours()[letter].contains(&colours[letter]))
     }
 
-    fn list(&self, length: usize) -> Result<Vec<Word>> {
-        afford(&(Integer::from(length) + 1), length)?;
-        let universal = self.sturmian().universal_indices(length);
-        self.paint_all(&Vec::from_iter((0..=length).map(|start| &universal[start..][..length])))
+    /// A shade is special on a side if its projection is, or if the one Sturmian letter on that
+    /// side can take two colours. For a long factor only the first can happen (Lemma 3).
+    fn list(&self, length: usize, special: Sides) -> Result<Vec<Word>> {
+        let is_bispecial = self.sturmian().has_bispecial_of_length(&length.into());
+        let only_special = special != [false; 2] && self.threshold() <= length;
+        if only_special && special == [true; 2] && !is_bispecial {
+            return Ok(Vec::new());
+        }
+        let fewest = if special == [false; 2] { length } else { 1 };
+        afford(&fewest.into(), length)?;
+        // The windows that have two neighbours. The first is right special, and the last left special.
+        let (text, last) = (self.sturmian().universal_indices(length + 2), length + 3);
+        let mut count_b: usize = text[..length].iter().sum();
+        self.paint_all((1..=last).filter_map(|start| {
+            count_b = count_b + text[start + length - 1] - text[start - 1];
+            let branches = [if is_bispecial { start == 1 } else { start == last }, start == 1];
+            let neighbours = [text[start - 1], text[start + length]];
+            let left_to =
+                |rota| [0, 1].map(|i| special[i] && !branches[i] && neighbours[i] == rota);
+            // The first and the last come again among the others.
+            let is_wanted = match special {
+                [false, false] => 1 < start && start < last,
+                _ => !only_special || branches != [false; 2],
+            };
+            is_wanted.then(|| (&text[start..][..length], count_b, [0, 1].map(left_to)))
+        }))
     }
 
     /// The n + 1 Sturmian factors have ⌊nρ⌋ letters `a` or one more, where ρ is the frequency of
@@ -121,22 +153,6 @@ impl Source for BalancedSequence {
             return Ok(all_light);
         }
         Ok(all_light + (heavy - light) * heavy_factors(self.sturmian(), length, fewest)?)
-    }
-
-    /// Once every factor is long, a special one projects to a special one (Lemma 3), which is a
-    /// prefix of the standard sequence or its reversal.
-    fn branches(&self, length: usize) -> Result<Vec<Word>> {
-        afford(&Integer::ONE, length)?;
-        if self.threshold() > length {
-            return self.list(length + 1);
-        }
-        let mut factors = HashSet::new();
-        for index in [0, 1] {
-            let factor = std::iter::once(index).chain(self.sturmian().indices().take(length));
-            let factor = Vec::from_iter(factor);
-            factors.extend([factor.iter().rev().copied().collect(), factor]);
-        }
-        self.paint_all(&Vec::from_iter(factors.iter().map(Vec::as_slice)))
     }
 
     fn extensions(&self, factor: &Word) -> Result<Vec<(Letter, Letter)>> {
@@ -176,9 +192,12 @@ impl Source for BalancedSequence {
         lengths.fold(Integer::ZERO, Ord::max)
     }
 
-    fn returns(&self, factor: &Word, wanted: Option<usize>) -> Result<ReturnWords> {
-        let (projection, colours) = self.parts(factor);
-        occurrences::returns(self, &projection, &colours, wanted)
+    fn every_return(&self, factor: &Word) -> Result<Vec<Word>> {
+        Returns::new(self, self.parts(factor))?.every_word()
+    }
+
+    fn returns(&self, factor: &Word, wanted: usize) -> Result<ReturnWords> {
+        Returns::new(self, self.parts(factor))?.first(wanted)
     }
 
     /// The projection is a factor while the errors θ·b − a of its prefixes span less than 1 + θ.

@@ -8,6 +8,7 @@ mod coloured;
 mod graph;
 mod occurrences;
 mod periodic;
+mod returns;
 
 use std::collections::{HashMap, HashSet};
 
@@ -65,9 +66,7 @@ pub trait Language: Sealed {
     /// # Ok::<(), balanced_sequences::Error>(())
     /// ```
     fn factors(&self, length: usize) -> Result<Vec<Word>> {
-        let mut factors = self.subject().source.list(length)?;
-        factors.sort_unstable();
-        Ok(factors)
+        self.subject().sorted(length, [false, false])
     }
 
     /// The number of factors of a length, found without listing them (Proposition 4).
@@ -90,7 +89,7 @@ pub trait Language: Sealed {
     /// # Ok::<(), balanced_sequences::Error>(())
     /// ```
     fn left_special_factors(&self, length: usize) -> Result<Vec<Word>> {
-        Ok(repeated_windows(&self.subject().source.branches(length)?, 1))
+        self.subject().sorted(length, [true, false])
     }
 
     /// The factors of a length that precede at least two different letters, in dictionary order.
@@ -101,7 +100,7 @@ pub trait Language: Sealed {
     /// # Ok::<(), balanced_sequences::Error>(())
     /// ```
     fn right_special_factors(&self, length: usize) -> Result<Vec<Word>> {
-        Ok(repeated_windows(&self.subject().source.branches(length)?, 0))
+        self.subject().sorted(length, [false, true])
     }
 
     /// The factors of a length that are both left and right special, in dictionary order.
@@ -113,10 +112,7 @@ pub trait Language: Sealed {
     /// # Ok::<(), balanced_sequences::Error>(())
     /// ```
     fn bispecial_factors(&self, length: usize) -> Result<Vec<Word>> {
-        let branches = self.subject().source.branches(length)?;
-        let [mut right, left] = [0, 1].map(|start| repeated_windows(&branches, start));
-        right.retain(|factor| left.binary_search(factor).is_ok());
-        Ok(right)
+        self.subject().sorted(length, [true, true])
     }
 
     /// The pairs of letters that can stand on the two sides of a factor (Example 1).
@@ -155,7 +151,7 @@ pub trait Language: Sealed {
     /// ```
     fn return_words(&self, factor: impl ToWord) -> Result<Vec<Word>> {
         let subject = self.subject();
-        Ok(subject.source.returns(&subject.factor(factor)?, None)?.words)
+        subject.source.every_return(&subject.factor(factor)?)
     }
 
     /// Each [return word](Self::return_words) followed by the factor, so that it starts and ends
@@ -185,7 +181,7 @@ pub trait Language: Sealed {
         let subject = self.subject();
         let factor = subject.factor(factor)?;
         Limit::WordLength.check(length)?;
-        let ReturnWords { words, order, .. } = subject.source.returns(&factor, Some(length))?;
+        let ReturnWords { words, order, .. } = subject.source.returns(&factor, length)?;
         let letters: Vec<_> = (0..words.len()).map(Letter::from).collect();
         Ok(order.into_iter().map(|place| &letters[place]).collect())
     }
@@ -212,21 +208,24 @@ pub trait Language: Sealed {
     }
 }
 
+/// Whether a factor must be left special, and whether right special.
+type Sides = [bool; 2];
+
 /// What a kind of sequence must know about its own factors.
 trait Source {
     /// Each letter of the alphabet, at least once.
     fn known_letters(&self) -> Vec<&Letter>;
     fn contains(&self, word: &Word) -> bool;
-    /// Each factor of the length once, in any order.
-    fn list(&self, length: usize) -> Result<Vec<Word>>;
+    /// The factors of the length that are special on these sides, in any order and with few repeats.
+    fn list(&self, length: usize, special: Sides) -> Result<Vec<Word>>;
     fn count(&self, length: usize) -> Result<Integer>;
-    /// Distinct factors that are one letter longer, with every extension of a special factor.
-    fn branches(&self, length: usize) -> Result<Vec<Word>>;
     /// The edges of its extension graph, in any order and perhaps with repeats.
     fn extensions(&self, factor: &Word) -> Result<Vec<(Letter, Letter)>>;
     fn threshold(&self) -> Integer;
-    /// So many returns to a factor or, for `None`, enough to meet every return word.
-    fn returns(&self, factor: &Word, wanted: Option<usize>) -> Result<ReturnWords>;
+    /// The return words to a factor, in order of first occurrence.
+    fn every_return(&self, factor: &Word) -> Result<Vec<Word>>;
+    /// The first so many returns to a factor.
+    fn returns(&self, factor: &Word, wanted: usize) -> Result<ReturnWords>;
     /// The length of the longest power of a non-empty factor that is a factor too.
     fn longest_power(&self, factor: &Word) -> Result<usize>;
 }
@@ -263,6 +262,13 @@ pub struct Subject {
 }
 
 impl Subject {
+    fn sorted(&self, length: usize, special: Sides) -> Result<Vec<Word>> {
+        let mut factors = self.source.list(length, special)?;
+        factors.sort_unstable();
+        factors.dedup();
+        Ok(factors)
+    }
+
     /// The word, if it is a factor, and otherwise the reason why it is not.
     fn factor(&self, word: impl ToWord) -> Result<Word> {
         let word = word.among(self.source.known_letters())?;
@@ -310,13 +316,4 @@ impl Sealed for BalancedSequence {
 fn afford(words: &Integer, length: usize) -> Result<()> {
     let size = (words * (Integer::from(length) + WORD_LETTERS)).to_usize().unwrap_or(usize::MAX);
     Budget::new().spend(size.saturating_mul(LETTER_STEPS)).and(Limit::WordLength.check(size))
-}
-
-/// What at least two of the words become when they lose their last letter (`start` 0) or their
-/// first (`start` 1), in dictionary order.
-fn repeated_windows(words: &[Word], start: usize) -> Vec<Word> {
-    let mut windows: Vec<_> = words.iter().map(|word| word.window(start, word.len() - 1)).collect();
-    windows.sort_unstable();
-    let runs = windows.chunk_by(PartialEq::eq);
-    runs.filter(|run| run.len() > 1).map(|run| run[0].clone()).collect()
 }

@@ -1,38 +1,32 @@
 //! Where a factor occurs. One step leads from one occurrence of its projection to the next, however
 //! long the return words are.
 
-use std::collections::{HashMap, HashSet, hash_map::Entry};
+use std::collections::HashSet;
 use std::ops::Range;
 
-use super::{LETTER_STEPS, ReturnWords, Sealed, WORD_LETTERS, afford};
-use crate::budget::Budget;
+use super::{Sealed, afford};
 use crate::error::{Error, Result};
 use crate::limits::Limit;
 use crate::number::Integer;
+use crate::sequence::Sturmian;
 use crate::sequence::zigzag::indices;
-use crate::sequence::{BalancedSequence, Sturmian};
 use crate::word::{ToWord, Word};
-
-/// What it costs to pass from one occurrence to the next.
-const VISIT_STEPS: usize = 10;
-/// What it costs to look one return up among those already met.
-const RETURN_STEPS: usize = 200;
 
 /// The occurrences of a factor in a standard Sturmian sequence.
 ///
 /// The factor starts wherever the height of the zigzag lies in one interval. From the lower part
 /// of that interval one return word leads back into it, and from the upper part the other.
-struct Occurrences {
+pub(super) struct Occurrences {
     starts: Range<i128>,
     /// The prefix before the first occurrence, and the height after it.
     lead: (Vec<usize>, i128),
-    return_words: [Vec<usize>; 2],
+    pub(super) return_words: [Vec<usize>; 2],
     /// What each return word adds to the height.
     rises: [i128; 2],
 }
 
 impl Occurrences {
-    fn new(sturmian: &Sturmian, factor: &Word) -> Result<Self> {
+    pub(super) fn new(sturmian: &Sturmian, factor: &Word) -> Result<Self> {
         let [a_weight, b_weight] = sturmian.approximation();
         let rise = |letter: usize| [-b_weight, a_weight][letter];
         let [low, high] = sturmian.extremes(&indices(factor)).map(|counts| sturmian.error(counts));
@@ -58,7 +52,7 @@ impl Occurrences {
 
     /// For each occurrence, the letters `a` and `b` before it modulo two numbers, and which
     /// return word follows.
-    fn visits(&self, moduli: [usize; 2]) -> impl Iterator<Item = ([usize; 2], usize)> {
+    pub(super) fn visits(&self, moduli: [usize; 2]) -> impl Iterator<Item = ([usize; 2], usize)> {
         let counts = |word: &Vec<usize>| {
             [0, 1].map(|letter| word.iter().filter(|&&is| is == letter).count() % moduli[letter])
         };
@@ -71,58 +65,6 @@ impl Occurrences {
             (here, which)
         })
     }
-}
-
-/// So many returns to a factor or, for `None`, enough to meet every return word.
-///
-/// The stopping rule is exact. Let the factor's colours have the gaps n and n′. It occurs where
-/// its projection does and the shifts are right modulo n and n′. That is where a long factor
-/// occurs if simple rotas of n and n′ letters are the colours, so by Proposition 5 the returns have
-/// nn′ + 1 projections. By Corollary 1 each of them starts at each of the right pairs of shifts.
-/// A projection and its shifts fix a return word, so none is missing once all those are met.
-pub(super) fn returns(
-    sequence: &BalancedSequence,
-    projection: &Word,
-    colours: &[Word; 2],
-    wanted: Option<usize>,
-) -> Result<ReturnWords> {
-    let occurrences = Occurrences::new(sequence.sturmian(), projection)?;
-    let pieces = &occurrences.return_words;
-    let periods = sequence.colours().map(|colours| colours.period());
-    let shifts =
-        [sequence.colour_a().shifts(&colours[0])?, sequence.colour_b().shifts(&colours[1])?];
-    let gaps = [0, 1].map(|letter| periods[letter] / shifts[letter].len());
-    let kinds = (Integer::from(gaps[0]) * gaps[1] + 1) * shifts[0].len() * shifts[1].len();
-
-    let (mut returns, mut places) = (ReturnWords::default(), HashMap::new());
-    let (mut start, mut path) = (None, Vec::<u8>::new());
-    let mut budget = Budget::new();
-    for (here, which) in occurrences.visits(periods) {
-        if wanted.map_or(kinds == places.len(), |wanted| returns.order.len() == wanted) {
-            break;
-        }
-        budget.spend(VISIT_STEPS)?;
-        if (0..2).all(|letter| here[letter] % gaps[letter] == shifts[letter][0]) {
-            let path = std::mem::take(&mut path);
-            if let Some(start) = start.replace(here) {
-                budget.spend(RETURN_STEPS)?;
-                let place = match places.entry((start, path)) {
-                    Entry::Occupied(known) => *known.get(),
-                    Entry::Vacant(new) => {
-                        let path = new.key().1.iter().map(|&which| &pieces[usize::from(which)]);
-                        let letters =
-                            path.clone().map(Vec::len).fold(WORD_LETTERS, usize::saturating_add);
-                        budget.spend(letters.saturating_mul(LETTER_STEPS))?;
-                        let word = sequence.paint(path.flatten().copied(), start).collect();
-                        *new.insert(returns.place(word))
-                    }
-                };
-                returns.order.push(place);
-            }
-        }
-        path.push(which as u8);
-    }
-    Ok(returns)
 }
 
 impl Sturmian {

@@ -1,6 +1,6 @@
 //! The language of a constant gap sequence. One period holds the start of every factor.
 
-use super::{ReturnWords, Source, afford};
+use super::{ReturnWords, Sides, Source, afford};
 use crate::error::{Error, Result};
 use crate::number::Integer;
 use crate::sequence::ConstantGap;
@@ -21,6 +21,19 @@ impl ConstantGap {
             !shifts.is_empty()
         }
     }
+
+    /// Where the factors of a length first occur that are special on these sides. A neighbour
+    /// varies exactly if it is another letter one gap later.
+    pub(super) fn special_shifts(&self, length: usize, [left, right]: Sides) -> Vec<usize> {
+        let (word, period) = (self.word(), self.period());
+        let varies =
+            |place: usize, gap: usize| word[place % period] != word[(place + gap) % period];
+        let is_special = |&(shift, gap): &(usize, usize)| {
+            (!left || varies(shift + period - 1, gap))
+                && (!right || varies(shift + length % period, gap))
+        };
+        self.first_shifts(length).into_iter().filter(is_special).map(|(shift, _)| shift).collect()
+    }
 }
 
 impl Source for ConstantGap {
@@ -32,8 +45,11 @@ impl Source for ConstantGap {
         word.iter().all(self.reader())
     }
 
-    fn list(&self, length: usize) -> Result<Vec<Word>> {
-        let shifts = self.first_shifts(length);
+    fn list(&self, length: usize, special: Sides) -> Result<Vec<Word>> {
+        let shifts = self.special_shifts(length, special);
+        if shifts.is_empty() {
+            return Ok(Vec::new());
+        }
         afford(&shifts.len().into(), length)?;
         let prefix = self.prefix(self.period() + length)?;
         Ok(shifts.into_iter().map(|shift| prefix.window(shift, length)).collect())
@@ -41,10 +57,6 @@ impl Source for ConstantGap {
 
     fn count(&self, length: usize) -> Result<Integer> {
         Ok(self.first_shifts(length).len().into())
-    }
-
-    fn branches(&self, length: usize) -> Result<Vec<Word>> {
-        if self.threshold() <= length { Ok(Vec::new()) } else { self.list(length + 1) }
     }
 
     fn extensions(&self, factor: &Word) -> Result<Vec<(Letter, Letter)>> {
@@ -58,14 +70,18 @@ impl Source for ConstantGap {
         (self.beta() + 1).into()
     }
 
+    fn every_return(&self, factor: &Word) -> Result<Vec<Word>> {
+        Ok(self.returns(factor, 0)?.words)
+    }
+
     /// The gap divides the period, so the returns repeat after one period.
-    fn returns(&self, factor: &Word, wanted: Option<usize>) -> Result<ReturnWords> {
+    fn returns(&self, factor: &Word, wanted: usize) -> Result<ReturnWords> {
         let (shifts, prefix) = (self.shifts(factor)?, self.prefix(2 * self.period())?);
         let gap = self.period() / shifts.len();
         let mut returns = ReturnWords::default();
         let lap: Vec<_> =
             shifts.iter().map(|&shift| returns.place(prefix.window(shift, gap))).collect();
-        returns.order = lap.into_iter().cycle().take(wanted.unwrap_or(0)).collect();
+        returns.order = lap.into_iter().cycle().take(wanted).collect();
         Ok(returns)
     }
 
