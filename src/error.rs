@@ -353,6 +353,27 @@ pub enum Error {
     #[error("the computation was stopped")]
     Stopped,
 
+    /// A name that Walnut would not read, or would misread.
+    #[error(
+        "Walnut cannot use the name \"{}\": give a letter and then letters, digits or _, without \"neg\"",
+        excerpt(.name)
+    )]
+    #[non_exhaustive]
+    WalnutName {
+        /// The name.
+        name: String,
+    },
+
+    /// An automaton with more arrows than [`Limit::Arrows`].
+    #[error("{}, and it needs at least {states} states with {arrows} arrows", Limit::Arrows)]
+    #[non_exhaustive]
+    AutomatonTooLarge {
+        /// The states, as far as they were counted.
+        states: u64,
+        /// The arrows that leave those states.
+        arrows: u64,
+    },
+
     /// The system has no more memory to give.
     #[error("the memory ran out")]
     OutOfMemory,

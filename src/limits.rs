@@ -36,6 +36,9 @@ pub enum Limit {
     Memory,
     /// Different letters in a [`SavedWord`](crate::SavedWord).
     Alphabet,
+    /// Arrows in an automaton for Walnut. Past it the answer is
+    /// [`Error::AutomatonTooLarge`](crate::Error::AutomatonTooLarge).
+    Arrows,
 }
 
 impl Limit {
@@ -52,7 +55,7 @@ impl Limit {
             Self::Nesting => 32,
             Self::Quotients => 10_000,
             Self::Bits => 65_536,
-            Self::ColouringPeriod | Self::Alphabet => 1_000_000,
+            Self::ColouringPeriod | Self::Alphabet | Self::Arrows => 1_000_000,
             Self::WordLength => 20_000_000,
             Self::Work | Self::Working => 200_000_000,
             Self::Memory => 1_000_000_000,
@@ -76,6 +79,7 @@ impl fmt::Display for Limit {
             Self::Working => ("the paper's working is too long for this sequence", "steps"),
             Self::Memory => ("the computation needs too much memory", "bytes"),
             Self::Alphabet => ("the alphabet of the word is too large", "different letters"),
+            Self::Arrows => ("the automaton is too large", "arrows"),
         };
         write!(f, "{subject}: the limit is {} {unit}", self.maximum())
     }

@@ -16,6 +16,7 @@ macro_rules! object {
     }};
 }
 
+mod automaton;
 mod blocks;
 mod explanation;
 mod identity;
@@ -25,6 +26,7 @@ mod latex_letters;
 mod periods;
 mod plain;
 mod summary;
+mod walnut;
 
 use std::fmt;
 
@@ -32,6 +34,7 @@ pub use blocks::{Block, Span, Term};
 pub use identity::IdentityReport;
 pub use latex_letters::latex_text;
 pub use periods::PeriodsReport;
+pub use walnut::Walnut;
 
 pub use crate::number::{JsonNumber, decimal_places};
 

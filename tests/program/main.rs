@@ -14,3 +14,4 @@ mod search;
 mod support;
 mod table;
 mod terminal;
+mod walnut;

@@ -16,6 +16,7 @@ mod sequence;
 mod steps;
 mod table;
 mod tabular;
+mod walnut;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -32,6 +33,7 @@ const EXAMPLES: &str = r#"Examples:
   balanced exponent --slope "[0;1,(2)]" -a 01 -b 2324
   balanced exponent --slope "(1+sqrt(5))/2" -a 0102 -b 34 --explain
   balanced prefix --frequency-a "sqrt(2)-1" -n 40
+  balanced walnut --name five --slope "[0;1,(2)]" -a 01 -b 2324 > five.txt
   balanced identify letters.txt
   balanced batch sequences.jsonl > results.jsonl
   balanced bounds --begins "[0]" --then-morphism "1->1,2; 2->2,1"
@@ -57,6 +59,7 @@ enum Command {
     Table(table::Table),
     Exponent(exponent::Exponent),
     Prefix(prefix::Prefix),
+    Walnut(walnut::WalnutCommand),
     Identify(identify::Identify),
     Batch(batch::Batch),
     Bounds(bounds::Bounds),
@@ -80,6 +83,7 @@ fn run(Arguments { command, json }: Arguments, out: &mut impl Write) -> Fallible
         Command::Table(table) => table.run(json, out),
         Command::Exponent(exponent) => exponent.run(json, out),
         Command::Prefix(prefix) => prefix.run(json, out),
+        Command::Walnut(walnut) => walnut.run(json, out),
         Command::Identify(identify) => identify.run(json, out),
         Command::Batch(batch) => batch.run(json, out),
         Command::Bounds(bounds) => bounds.run(json, out),
