@@ -11,7 +11,7 @@ use super::explanation::residues;
 use super::{PeriodsReport, Report};
 use crate::exponent::answer::Repetition;
 use crate::exponent::working::Working;
-use crate::number::{Integer, JsonNumber, Quadratic};
+use crate::number::{ContinuedFraction, Integer, JsonNumber, Quadratic};
 use crate::paper::{Class, Pair, Returns, ShortFactor};
 use crate::sequence::{BalancedSequence, Counts};
 use crate::word::{Letter, Word};
@@ -29,6 +29,7 @@ impl Serialize for Report {
             witness: exponents.witness.as_ref().map(repetition),
             slope_value: JsonNumber::new(&sequence.sturmian().slope().value()),
             letters: sequence.alphabet().len(),
+            frequencies: frequencies(sequence.sturmian().slope()),
             #[serde(flatten)]
             rest: self.working.as_ref().map(|steps| object! { working: working(sequence, steps) }),
         }
@@ -44,9 +45,15 @@ impl Serialize for PeriodsReport {
             period_b: self.periods[1].to_string(),
             asymptotic: JsonNumber::new(&self.asymptotic),
             slope_value: JsonNumber::new(&self.slope.value()),
+            frequencies: frequencies(&self.slope),
         }
         .serialize(serializer)
     }
+}
+
+fn frequencies(slope: &ContinuedFraction) -> impl Serialize {
+    let of_b = slope.frequency().value();
+    object! { a: JsonNumber::new(&(1 - &of_b)), b: JsonNumber::new(&of_b) }
 }
 
 fn repetition(repetition: &Repetition) -> impl Serialize {

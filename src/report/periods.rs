@@ -60,9 +60,6 @@ impl fmt::Display for PeriodsReport {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (slope, [first, second]) = (summary::slope(&self.slope), &self.periods);
         let asymptotic = join(exponent(&self.asymptotic), "");
-        write!(
-            f,
-            "slope     {slope}\nperiod a  {first}\nperiod b  {second}\nE*        {asymptotic}"
-        )
+        write!(f, "{slope}\nperiod a  {first}\nperiod b  {second}\nE*        {asymptotic}")
     }
 }

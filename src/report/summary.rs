@@ -15,12 +15,18 @@ const LONGEST_SPELLED: usize = 64;
 /// A residue class takes about as much room as so many letters.
 const CLASS_WIDTH: usize = 6;
 
+/// The lines for a slope, and for the frequencies of its two letters.
 pub(super) fn slope(slope: &ContinuedFraction) -> String {
-    let written = slope.to_string();
+    let [slope, a, b] = [slope, &slope.reciprocal().frequency(), &slope.frequency()].map(evaluated);
+    format!("slope     {slope}\nfrequency {a} for a\n          {b} for b")
+}
+
+fn evaluated(fraction: &ContinuedFraction) -> String {
+    let written = fraction.to_string();
     if written.len() > LONGEST_EVALUATED {
         written
     } else {
-        format!("{written} = {}", slope.value())
+        format!("{written} = {}", fraction.value())
     }
 }
 
@@ -52,7 +58,7 @@ pub(super) fn plain(report: &Report) -> String {
         [&exponents.critical, &exponents.asymptotic].map(|value| join(exponent(value), ""));
     let [letters_a, letters_b] = sequence.colours().map(|rota| rota.word().alphabet().len());
     format!(
-        "slope     {}\n\
+        "{}\n\
          colour a  {}\n\
          colour b  {}\n\
          letters   {} ({letters_a} for a, {letters_b} for b)\n\

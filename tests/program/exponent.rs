@@ -223,3 +223,19 @@ fn a_result_says_how_many_letters_it_read() {
     }
     assert_eq!(text(&["least", "7", "--json"]).matches(r#""letters":"#).count(), 1);
 }
+
+#[test]
+fn the_frequencies_give_the_slope_back() {
+    for slope in ["[0;1,(2)]", "[3;(1,4)]"] {
+        let result = json(&["exponent", "--slope", slope]);
+        for letter in ["a", "b"] {
+            let frequency = result["frequencies"][letter]["exact"].as_str().unwrap();
+            let again = json(&["exponent", &format!("--frequency-{letter}={frequency}")]);
+            assert_eq!(again["slope"], slope);
+            assert_contains(
+                &text(&["exponent", "--slope", slope]),
+                &format!("{frequency} for {letter}"),
+            );
+        }
+    }
+}

@@ -115,3 +115,34 @@ fn absurd_arguments_are_refused() {
         assert_contains(&refusal(&["least", "7", "--time-limit", limit]), "number of seconds");
     }
 }
+
+#[test]
+fn least_names_a_published_value_that_it_beats() {
+    for (letters, published) in
+        [("7", Some("5/4")), ("8", None), ("9", Some("7/6")), ("10", Some("8/7")), ("11", None)]
+    {
+        assert_eq!(json(&["least", letters])["published"]["value"]["exact"].as_str(), published);
+        assert_eq!(text(&["least", letters]).contains("Hughes"), published.is_some());
+    }
+    assert_contains(&text(&["least", "7", "--latex"]), r"for 7 letters is $\frac{5}{4}$");
+}
+
+#[test]
+fn a_range_of_sizes_is_one_table() {
+    let table = text(&["least", "5..7"]);
+    let sizes = table.lines().map_while(|line| line.split_whitespace().next());
+    assert_eq!(Vec::from_iter(sizes), ["d", "5", "6", "7"]);
+    assert_contains(&table, "for 7 letters is 5/4");
+    for flags in [&[][..], &["--asymptotic"]] {
+        let single = ["4", "5"].map(|size| json(&[&["least", size], flags].concat()));
+        assert_eq!(json(&[&["least", "4..=5"], flags].concat()), Value::from(single.to_vec()));
+        let latex = text(&[&["least", "4..5", "--latex"], flags].concat());
+        assert!(
+            latex.contains("$d$ &") && latex.contains("\n5 & ") && latex.contains(r"\frac{3}{2}")
+        );
+    }
+    assert_contains(&text(&["least", "22..22", "--asymptotic"]), "1024      1024");
+    for arguments in [&["7..5"][..], &["5.."], &["1..5"], &["5..5000"], &["5..6", "--proof"]] {
+        assert_contains(&refusal(&[&["least"], arguments].concat()), "error");
+    }
+}

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 
 use balanced_sequences::report::Report;
-use balanced_sequences::{BalancedSequence, named};
+use balanced_sequences::{BalancedSequence, ConstantGap, named};
 use clap::Args;
 
 use crate::failure::Fallible;
 use crate::output::{Format, Named, Presentation, write_json};
-use crate::tabular::{Tabular, sequence_cells};
+use crate::tabular::{LONGEST_SPELLED, Tabular, sequence_cells};
 
 const EXAMPLES: &str = "Examples:
   balanced table
@@ -23,10 +23,10 @@ pub struct Table {
     presentation: Presentation,
 }
 
-struct TableRow {
-    letters: usize,
-    sequence: BalancedSequence,
-    report: Report,
+pub struct TableRow {
+    pub letters: usize,
+    pub sequence: BalancedSequence,
+    pub report: Report,
 }
 
 impl Table {
@@ -53,29 +53,43 @@ impl Table {
     }
 }
 
-fn write_text(out: &mut impl Write, rows: &[TableRow]) -> io::Result<()> {
+pub fn write_text(out: &mut impl Write, rows: &[TableRow]) -> io::Result<()> {
     let mut lines = vec![["d", "slope", "y", "y'", "E", "E*"].map(String::from)];
     lines.extend(rows.iter().map(|TableRow { letters, sequence, report }| {
         [
             letters.to_string(),
             sequence.sturmian().slope().to_string(),
-            sequence.colour_a().to_string(),
-            sequence.colour_b().to_string(),
+            rota(sequence.colour_a()),
+            rota(sequence.colour_b()),
             report.exponents().critical.to_string(),
             report.exponents().asymptotic.to_string(),
         ]
     }));
+    write_columns(out, &lines)
+}
+
+fn rota(rota: &ConstantGap) -> String {
+    match rota.period() {
+        ..=LONGEST_SPELLED => rota.to_string(),
+        period => format!("{} letters, period {period}", rota.word().alphabet().len()),
+    }
+}
+
+pub fn write_columns<const N: usize>(
+    out: &mut impl Write,
+    lines: &[[String; N]],
+) -> io::Result<()> {
     let width = |column: usize| lines.iter().map(|line| line[column].len()).max().unwrap_or(0);
-    for [cells @ .., last] in &lines {
-        for (column, cell) in cells.iter().enumerate() {
+    for line in lines {
+        for (column, cell) in line[..N - 1].iter().enumerate() {
             write!(out, "{cell:0$}  ", width(column))?;
         }
-        writeln!(out, "{last}")?;
+        writeln!(out, "{}", line[N - 1])?;
     }
     Ok(())
 }
 
-fn write_latex(out: &mut impl Write, rows: &[TableRow]) -> io::Result<()> {
+pub fn write_latex(out: &mut impl Write, rows: &[TableRow]) -> io::Result<()> {
     let mut table = Tabular::begin(out, "$d$", 'r')?;
     for TableRow { letters, sequence, report } in rows {
         writeln!(table, "{letters} & {}", sequence_cells(sequence, report.exponents()))?;

@@ -10,7 +10,7 @@ use crate::output::printable;
 /// A `tabular` cannot break across pages, so another starts after so many rows.
 const ROWS_PER_TABULAR: usize = 25;
 /// A rota with a longer period is only described.
-const LONGEST_SPELLED: usize = 64;
+pub const LONGEST_SPELLED: usize = 64;
 const END: &str = r"\end{tabular}}";
 
 /// Takes rows of one line each, and puts `tabular`s around them.

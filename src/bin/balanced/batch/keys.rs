@@ -22,13 +22,15 @@ const WORDS: [(&[&str], &[Key]); 5] = [
     (&["period"], &PERIODS),
 ];
 /// What the program prints besides the keys that it reads.
-const OUTPUT_KEYS: [&str; 16] = [
+const OUTPUT_KEYS: [&str; 18] = [
     "critical",
     "critical_decimal",
     "asymptotic",
     "asymptotic_decimal",
     "slope_value",
     "slope_decimal",
+    "frequencies",
+    "published",
     "attained",
     "witness",
     "working",

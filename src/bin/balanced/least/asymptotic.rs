@@ -12,9 +12,14 @@ use crate::failure::{Failure, Fallible};
 use crate::output::{Format, printable};
 use crate::patience::Clock;
 
-pub fn run(command: &Least, format: Format, out: &mut impl Write) -> Fallible {
+pub fn run(
+    command: &Least,
+    letters: Option<usize>,
+    format: Format,
+    out: &mut impl Write,
+) -> Fallible {
     let (clock, periods) = (command.patience.start(600), command.periods.build()?);
-    let letters = command.letters.unwrap_or(0);
+    let letters = letters.unwrap_or(0);
     let scope = match &periods {
         Some([first, second]) => format!("for the periods {first} and {second}"),
         None => format!("over {letters} letters"),
@@ -32,10 +37,7 @@ pub fn run(command: &Least, format: Format, out: &mut impl Write) -> Fallible {
                 .map_err(refusal)?
         }
         None => {
-            let mut search = Search::new(letters)?.stop_when(clock.stop("windows"));
-            if let Some(windows) = command.max_windows {
-                search = search.max_windows(windows.try_into().unwrap_or(usize::MAX));
-            }
+            let search = search(command, letters, clock)?;
             if path.is_some() {
                 search.least_asymptotic().map_err(refusal)?
             } else {
@@ -68,6 +70,21 @@ pub fn run(command: &Least, format: Format, out: &mut impl Write) -> Fallible {
     } else {
         print_search(&least, &subject, format, out)
     }
+}
+
+/// The least E* over so many letters, by a theorem or by a search.
+pub fn threshold(command: &Least, letters: usize) -> Fallible<Threshold> {
+    let clock = command.patience.start(600);
+    let threshold = search(command, letters, clock)?.asymptotic_threshold();
+    threshold.map_err(|error| refusal(error, command, &format!("over {letters} letters"), clock))
+}
+
+fn search(command: &Least, letters: usize, clock: Clock) -> Fallible<Search<'static>> {
+    let search = Search::new(letters)?.stop_when(clock.stop("windows"));
+    Ok(match command.max_windows {
+        Some(windows) => search.max_windows(windows.try_into().unwrap_or(usize::MAX)),
+        None => search,
+    })
 }
 
 fn unwritten(path: &Path, error: &io::Error) -> Failure {

@@ -1,27 +1,32 @@
 //! `balanced least`.
 
 mod asymptotic;
+mod published;
+mod sizes;
 
 use std::fmt::Display;
 use std::io::Write;
 use std::path::PathBuf;
 
 use balanced_sequences::report::Report;
-use balanced_sequences::search::{Leaf, LowerBound, Proof, Search, Tree};
+use balanced_sequences::search::{self, Leaf, LowerBound, Proof, Search, Tree};
 use balanced_sequences::{Error, Quadratic};
 use clap::{ArgGroup, Args};
 use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::failure::{Failure, Fallible};
-use crate::numbers::{count, letters};
+use crate::numbers::count;
 use crate::output::{Format, Latex, write_json};
 use crate::patience::Patience;
 use crate::search::grounds;
 use crate::sequence::Periods;
+use published::Published;
+use sizes::{Sizes, sizes};
 
 const EXAMPLES: &str = "Examples:
   balanced least 7 --proof
+  balanced least 5..12 --latex
   balanced least 13 --json
   balanced least 11 --asymptotic
   balanced least 13 --asymptotic --certificate 13.jsonl
@@ -36,9 +41,9 @@ The status is 1 if no sequence is found that meets the bound.";
 #[command(after_help = EXAMPLES, group(ArgGroup::new("size").required(true).args(["letters", "period_a"])))]
 #[command(mut_arg("period_a", |period| period.requires("asymptotic")), mut_arg("period_b", |period| period.conflicts_with("letters")))]
 pub struct Least {
-    /// The number of letters
-    #[arg(value_name = "D", value_parser = letters, allow_negative_numbers = true)]
-    letters: Option<usize>,
+    /// The number of letters, or a range such as 5..12 for a table
+    #[arg(value_name = "D", value_parser = sizes, allow_negative_numbers = true)]
+    letters: Option<Sizes>,
     /// Find the least E* in place of the least E
     #[arg(long)]
     asymptotic: bool,
@@ -76,6 +81,8 @@ struct Keys {
     period_b: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     proof: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    published: Option<Published>,
 }
 
 impl Least {
@@ -90,22 +97,35 @@ impl Least {
                 "--proof is shown as text or as JSON, not as LaTeX".to_owned(),
             ));
         }
-        match self.letters {
-            Some(letters) if !self.asymptotic => self.critical(letters, format, out),
-            _ => asymptotic::run(self, format, out),
+        match self.letters.clone() {
+            Some(Sizes::Range(range)) => sizes::run(self, range, format, out),
+            Some(Sizes::One(letters)) => self.one(Some(letters), format, out),
+            None => self.one(None, format, out),
         }
     }
 
-    fn critical(&self, letters: usize, format: Format, out: &mut impl Write) -> Fallible {
+    /// The result for one size, or else for the two periods.
+    fn one(&self, letters: Option<usize>, format: Format, out: &mut impl Write) -> Fallible {
+        match letters {
+            Some(letters) if !self.asymptotic => self.critical(letters, format, out),
+            _ => asymptotic::run(self, letters, format, out),
+        }
+    }
+
+    fn search(&self, letters: usize) -> Fallible<search::Least> {
         let clock = self.patience.start(60);
         let least = Search::new(letters)?.stop_when(clock.stop("prefixes of slopes")).least();
-        let least = least.map_err(|error| match error {
+        least.map_err(|error| match error {
             Error::LeastNotFound { .. } => Failure::NothingFound(format!(
                 "none found among those tried: no sequence over {letters} letters met a lower bound before {}",
                 clock.cause(clock.has_run_out())
             )),
             error => error.into(),
-        })?;
+        })
+    }
+
+    fn critical(&self, letters: usize, format: Format, out: &mut impl Write) -> Fallible {
+        let least = self.search(letters)?;
         let (report, value) = (Report::new(&least.sequence)?, &least.exponents.critical);
         let (lower_bound, citation, proof) = match &least.lower_bound {
             LowerBound::Computed(proof) => ("computed", None, self.proof.then_some(proof)),
@@ -116,6 +136,7 @@ impl Least {
             source: citation.map(|citation| citation.source),
             proved_in: citation.and_then(|citation| citation.proved_in),
             proof: proof.filter(|_| format == Format::Json).map(trees_as_json),
+            published: Published::above(value, letters),
             ..Keys::default()
         };
         let subject = format!("critical exponent over {letters} letters");
@@ -150,12 +171,16 @@ fn print(
     keys: Keys,
     (report, latex): (impl Serialize + Display, String),
 ) -> Fallible {
+    let note =
+        keys.published.as_ref().map(|published| published.note(format) + "\n").unwrap_or_default();
     match format {
         Format::Json => write_json(out, keys, &report)?,
-        Format::Latex => write!(out, "The least {subject} is ${}$.\n\n{latex}", value.to_latex())?,
+        Format::Latex => {
+            write!(out, "The least {subject} is ${}$.\n{note}\n{latex}", value.to_latex())?
+        }
         Format::Text => write!(
             out,
-            "The least {subject} is {value}.\nThe lower bound is {grounds}.\n\n{report}"
+            "The least {subject} is {value}.\nThe lower bound is {grounds}.\n{note}\n{report}"
         )?,
     }
     Ok(writeln!(out)?)
