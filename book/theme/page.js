@@ -1,5 +1,5 @@
 // What the book's scripts share.
-/* exported IS_PRINT_PAGE, element, loadScript, part */
+/* exported IS_PRINT_PAGE, element, loadScript, part, saveFile */
 "use strict";
 
 const IS_PRINT_PAGE = document.querySelector("meta[name=print-page]") !== null;
@@ -28,6 +28,18 @@ function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
   return made;
+}
+
+/**
+ * Gives the reader a text as a download.
+ * @param {string} name
+ * @param {string} type
+ * @param {string} text
+ */
+function saveFile(name, type, text) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /**

@@ -1,5 +1,5 @@
 // A button under each figure, which saves what is on show as an SVG file that needs no style sheet.
-/* global IS_PRINT_PAGE */
+/* global IS_PRINT_PAGE, saveFile */
 "use strict";
 
 (() => {
@@ -71,10 +71,7 @@
   for (const figure of document.querySelectorAll("main [data-figure]")) {
     const button = Object.assign(document.createElement("button"), { type: "button", className: "save", textContent: "Save as SVG" });
     button.addEventListener("click", () => {
-      const href = URL.createObjectURL(new Blob([toSvg(figure)], { type: "image/svg+xml" }));
-      const download = `${figure.getAttribute("data-figure")?.replace("/", "-")}.svg`;
-      Object.assign(document.createElement("a"), { href, download }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      saveFile(`${figure.getAttribute("data-figure")?.replace("/", "-")}.svg`, "image/svg+xml", toSvg(figure));
     });
     figure.append(button);
   }

@@ -57,7 +57,8 @@ pub struct Repetition {
     pub length: Integer,
     /// Its letters, unless they are more than [`Self::LONGEST_WORD`].
     pub word: Option<Word>,
-    /// A place at which it starts, counted from 0. See [`BalancedSequence::letters_from`].
+    /// A place at which it starts, counted from 0. Another with the same exponent may start earlier.
+    /// See [`BalancedSequence::letters_from`].
     pub position: Integer,
 }
 

@@ -75,19 +75,20 @@ impl Walnut {
     /// ```
     pub fn instructions(&self) -> String {
         let Self { commands, letters, query, name, .. } = self;
-        let save =
-            format!("# Save the automaton as \"Word Automata Library/{name}.txt\", and run:");
-        let mut lines = [&[save], &commands[..]].concat();
+        // Walnut 6.2 has no comments, but skips a line that ends in a colon as one bad command.
+        let mut lines =
+            vec![format!("# Save the automaton as Word Automata Library/{name}.txt, and load it:")];
+        lines.extend_from_slice(commands);
         if letters.iter().any(|(letter, number)| *letter != number.to_string()) {
             let pairs = letters.iter().map(|(letter, number)| format!("{letter} is @{number}"));
-            lines.push(format!("# The letters: {}.", join(pairs, ", ")));
+            lines
+                .insert(0, format!("# Walnut numbers the letters, so that {}:", join(pairs, ", ")));
         }
-        lines.push(match query {
-            Some(query) => format!(
-                "# FALSE here proves that no exponent exceeds E. It can need gigabytes.\n{query}"
-            ),
-            None => "# E is irrational, so there is no query for it.".to_owned(),
-        });
+        if let Some(query) = query {
+            let warning =
+                "# FALSE proves that no exponent exceeds E. This can need gigabytes of memory:";
+            lines.extend([warning.to_owned(), query.clone()]);
+        }
         lines.join("\n")
     }
 }

@@ -22,6 +22,10 @@ fn json_has_exactly_the_documented_keys() {
         "witness": {"period": "6", "length": "7", "word": null, "position": "68"},
         "slope_value": {"exact": "(6 + sqrt(2))/17", "decimal": "0.436130209551"},
         "letters": 9,
+        "frequencies": {
+            "a": {"exact": "(8 + sqrt(2))/31", "decimal": "0.303684308464"},
+            "b": {"exact": "(23 - sqrt(2))/31", "decimal": "0.696315691536"},
+        },
     });
     assert_eq!(result, expected);
 }

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 
 import { ROOT, cases } from "../session.js";
 import { PHONE, exponents, follow, inTab, letters, readAt, sabotageWorkers, settled } from "./support.js";
@@ -411,4 +412,18 @@ inTab("a rota that gives no period is blamed for it", {}, async (page, base) => 
   assert.equal(await page.locator(".fault:not(:empty)").count(), 1);
   for (const letter of ["a", "b"]) await page.getByLabel(`Period for ${letter}`).fill("4");
   assert.equal((await exponents(page)).at(-1), "5/4");
+});
+
+inTab("the automaton for Walnut is a download, unless it is too large", {}, async (page, base) => {
+  await page.goto(`${base}calculator.html`);
+  await settled(page);
+  await enter(page, { slope: "[0;1,(2)]", colour_a: "01", colour_b: "2324" });
+  const button = page.getByRole("button", { name: "Save for Walnut" });
+  const [download] = await Promise.all([page.waitForEvent("download"), button.click()]);
+  assert.equal(download.suggestedFilename(), "balanced.txt");
+  assert.match(readFileSync(await download.path(), "utf8"), /^lsd_balanced\n\n0 2\n0 -> /);
+  assert.match(await page.getByLabel("The copied text").inputValue(), /^ost balanced \[0 2\] \[2\];$/m);
+  await enter(page, { slope: "[0;5000,(1)]" });
+  await button.click();
+  await page.getByText("There is no file: the automaton is too large").waitFor();
 });

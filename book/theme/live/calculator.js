@@ -1,5 +1,5 @@
 // The calculator of calculator.md. book/tools/web computes and typesets all that it shows.
-/* global IS_PRINT_PAGE, Live, TOO_LONG, part, readLink, valuesOf, writeLink */
+/* global IS_PRINT_PAGE, Live, TOO_LONG, part, readLink, saveFile, valuesOf, writeLink */
 "use strict";
 
 (() => {
@@ -32,6 +32,8 @@
   let lacksPeriods = false;
   /** Whether the form is still to be filled in from the pasted letters. */
   let lacksRecipe = false;
+  /** Whether the reader waits for the file for Walnut. */
+  let lacksWalnut = false;
   /** The fragment that reproduces what is on show. It is empty for the sequence that the page starts with. */
   let address = "";
   /** @type {HTMLElement | null} The button of a copy that waits for the working. */
@@ -48,6 +50,7 @@
       if (isStale) return;
       if (task === "periods") return takePeriods(reply);
       if (task === "recipe") return takeRecipe(reply);
+      if (task === "walnut") return takeWalnut(reply);
       replies.set(task, reply);
       show(task, reply);
     },
@@ -65,6 +68,7 @@
   function nextTask() {
     if (lacksRecipe) return "recipe";
     if (lacksPeriods) return "periods";
+    if (lacksWalnut) return "walnut";
     if (replies.get("exponents")?.html.critical === undefined) return replies.has("exponents") ? null : "exponents";
     return ["ratios", ...(fold.open ? ["working"] : [])].find((task) => !replies.has(task)) ?? null;
   }
@@ -116,6 +120,14 @@
     inputChanged();
   }
 
+  /** @param {Reply} reply */
+  function takeWalnut({ text, faults }) {
+    lacksWalnut = false;
+    Object.assign(copied, { value: text.commands ?? "", hidden: "" in faults });
+    copyNote.textContent = "" in faults ? `There is no file: ${faults[""]}` : `Saved as ${text.file}. These commands load it.`;
+    if (text.file) saveFile(text.file, "text/plain", text.automaton);
+  }
+
   /** @param {Texts} values Some of the form's controls. */
   function fill({ periods, ...texts }) {
     [onlyPeriods.checked, lacksPeriods, lacksRecipe, guessed.value] = [Boolean(periods), false, false, ""];
@@ -130,7 +142,7 @@
     working.textContent = copyNote.textContent = "";
     // What is inert is hidden too, after a moment that a quick answer does not need.
     copied.hidden = result.inert = ratios.inert = true;
-    awaitedCopy = null;
+    [awaitedCopy, lacksWalnut] = [null, false];
     const link = writeLink(valuesOf(form));
     for (const preset of calculator.querySelectorAll("a[href*='#v=']")) {
       preset.ariaCurrent = preset.getAttribute("href")?.endsWith(link) ? "true" : null;
@@ -206,6 +218,10 @@
   fold.addEventListener("toggle", () => fold.open && live.run());
   calculator.addEventListener("click", ({ target }) => {
     if (target instanceof HTMLElement && target.dataset.copy) copy(target);
+  });
+  part(result, "[data-save=walnut]", HTMLElement).addEventListener("click", () => {
+    lacksWalnut = true;
+    live.run();
   });
   // A link to a heading does its scrolling, and then the address goes back to the input.
   addEventListener("hashchange", () => (isAnchor() ? Live.remember() : open(location.hash)));

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use balanced_sequences::exponent::asymptotic_from_periods;
 use balanced_sequences::report::{Report, Walnut};
-use balanced_sequences::{BalancedSequence, BigInt, Bispecial, Error, Language, Limit, Quadratic, SequenceText};
+use balanced_sequences::{
+    BalancedSequence, BigInt, Bispecial, Error, Language, Limit, Quadratic, SequenceText,
+};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 

@@ -63,6 +63,7 @@ fn perform(values: Texts, snippets: &[snippets::Compiled]) -> Result<Reply, Refu
         "recipe" => calculator::recipe::of_letters(&values),
         "exponents" => calculator::exponents(&Input::read(&values)?),
         "ratios" => calculator::ratios(&Input::read(&values)?),
+        "walnut" => calculator::walnut(&Input::read(&values)?),
         "working" => calculator::working(&Input::read(&values)?),
         task => {
             redraw(LiveFigure::find(task).ok_or("no such task").map_err(Refusal::at(""))?, values)

@@ -28,6 +28,7 @@ fn limits(_: &Parameters) -> Result<Table> {
         (Limit::ColouringPeriod, "letters in the period of a rota"),
         (Limit::WordLength, "letters in a word held in memory"),
         (Limit::Alphabet, "different letters in a saved word"),
+        (Limit::Arrows, "arrows in an automaton for Walnut"),
         (Limit::Work, "steps of work in the walk, or in a question about factors"),
         (Limit::Working, "steps of work in the paper's algorithm"),
         (Limit::Memory, "bytes in any one table of `bounds`, as estimated"),

@@ -1,10 +1,29 @@
-//! The figure of `python.md`.
+//! The figures of `python.md`.
 
-use balanced_sequences::BalancedSequence;
+use balanced_sequences::{BalancedSequence, Quadratic, named};
 
 use crate::kit::*;
 
-pub(crate) const ITEMS: &[Item] = &[Item::Figure("sweep", sweep)];
+pub(crate) const ITEMS: &[Item] = &[Item::Figure("ratios", ratios), Item::Figure("sweep", sweep)];
+
+fn ratios(_: &Parameters) -> Result<Figure> {
+    let (x9, mut points) = (named::x(9)?, Vec::new());
+    for factor in x9.sturmian().bispecials().skip(1).take(60) {
+        let (length, shortest) = (factor.length(), x9.shortest_return(&factor)?);
+        let ratio = Quadratic::ratio(length.clone(), shortest)?.to_f64();
+        points.push((Quadratic::from(length).to_f64().log10(), 1.0 + ratio));
+    }
+    let (right, top) =
+        points.iter().fold((0.0, 1.0), |(x, y), point| (point.0.max(x), point.1.max(y)));
+    let powers = [(0.0, "1"), (3.0, "10³"), (6.0, "10⁶"), (9.0, "10⁹")];
+    let plot = Plot::new(-0.3..=right + 0.5, 1.0..=top + 0.02)
+        .axes("length", "exponent")
+        .x_ticks(powers)
+        .level(x9.exponents()?.asymptotic.to_f64(), "E*", Ink::GREEN.dashed())
+        .points(points, Marker::Dot, Ink::BLUE);
+    Ok(Figure::new("The exponents fall into a repeating pattern, whose peaks approach E*.")
+        .panel(plot))
+}
 
 fn sweep(_: &Parameters) -> Result<Figure> {
     let mut points = Vec::new();

@@ -1,4 +1,4 @@
-//! The calculator's three tasks, from the quickest to the slowest.
+//! The calculator's tasks, from the quickest to the slowest.
 
 mod copies;
 pub mod periods;
@@ -8,7 +8,7 @@ mod strips;
 mod typeset;
 mod working;
 
-use balanced_sequences::report::Report;
+use balanced_sequences::report::{Report, Walnut};
 use balanced_sequences::{BalancedSequence, Error, Field, Limit, SequenceText};
 use book_figures::live::Refusal;
 
@@ -81,6 +81,14 @@ pub fn exponents(input: &Input) -> Result<Reply, Refusal> {
 pub fn ratios(input: &Input) -> Result<Reply, Refusal> {
     let plot = plot::ratios(&input.sequence, input.report()?.exponents());
     Ok(Reply { html: texts([("ratios", plot.map_err(Refusal::at(""))?)]), ..Reply::default() })
+}
+
+/// The file for Walnut, with its name and the commands that load it.
+pub fn walnut(input: &Input) -> Result<Reply, Refusal> {
+    let walnut = Walnut::new(&input.sequence, "balanced").map_err(Refusal::at(""))?;
+    let (file, commands) = ("balanced.txt".to_owned(), walnut.instructions());
+    let text = texts([("file", file), ("commands", commands), ("automaton", walnut.automaton)]);
+    Ok(Reply { text, ..Reply::default() })
 }
 
 /// The paper's working, and copies that include it.
