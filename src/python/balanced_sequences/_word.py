@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterable, Iterator, Sequence, Sized
-from functools import total_ordering
+from functools import cached_property, total_ordering
 from typing import Any, SupportsIndex, TypeAlias, overload
 
 from . import _convert, _native
@@ -211,11 +211,15 @@ class ConstantGap:
 
     def word(self) -> Word:
         """One least period."""
+        return self._word
+
+    @cached_property
+    def _word(self) -> Word:
         return Word._of(self._rota.word())
 
     def period(self) -> int:
         """The length of the least period."""
-        return len(self.word())
+        return len(self._rota.word())
 
     def beta(self) -> int:
         """The length of the longest bispecial factor, or -1 if there is none."""
