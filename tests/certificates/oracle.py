@@ -1,6 +1,6 @@
 """A slow second opinion on whether some lines are a proof, for small periods.
 
-It has none of the checker's methods. A phase is a set of residues, and the phases are found by
+It has none of the checker's methods. A lattice is a set of residues, and the lattices are found by
 following quotients. The rules are evaluated as the book prints them, every arrow is looked for by
 comparing two windows, and a value is the best of all short vectors, to 100 digits.
 """
@@ -51,14 +51,14 @@ def span(g: int, r: int, h: int) -> Residues:
 
 
 @cache
-def after(phase: Residues, *quotients: int) -> Residues:
+def after(lattice: Residues, *quotients: int) -> Residues:
     for a in quotients:
-        phase = frozenset(((kappa - a * ell) % len(phase), ell) for ell, kappa in phase)
-    return phase
+        lattice = frozenset(((kappa - a * ell) % len(lattice), ell) for ell, kappa in lattice)
+    return lattice
 
 
-def holds(phase: Residues, ell: int, kappa: int) -> bool:
-    return (ell % len(phase), kappa % len(phase)) in phase
+def holds(lattice: Residues, ell: int, kappa: int) -> bool:
+    return (ell % len(lattice), kappa % len(lattice)) in lattice
 
 
 def closure(start: Any, successors: Any) -> set[Any]:
@@ -70,19 +70,19 @@ def closure(start: Any, successors: Any) -> set[Any]:
     return found
 
 
-def phases(p: int, q: int) -> set[Residues]:
-    return closure(span(p, 0, q), lambda phase: [after(phase, a) for a in (0, 1, 2)])
+def lattices(p: int, q: int) -> set[Residues]:
+    return closure(span(p, 0, q), lambda lattice: [after(lattice, a) for a in (0, 1, 2)])
 
 
 @cache
-def level(phase: Residues, ahead: Word) -> Decimal:
+def level(lattice: Residues, ahead: Word) -> Decimal:
     """The limit of V_N, where these quotients repeat."""
     laps = 200 // len(ahead) + 1
     x, past = continued(ahead * laps, Decimal(1)), 1 / continued(ahead[::-1] * laps, Decimal(1))
     best, ell = Decimal(0), 0
     while best * ((ell - 1) * x - 1) < ahead[0] + 2:
         for kappa in range(max(0, int((ell - 1) * x) - 1), int((ell + 1) * x) + 3):
-            if (ell or kappa) and holds(phase, ell, kappa):
+            if (ell or kappa) and holds(lattice, ell, kappa):
                 for m in range(ahead[0] + 1):
                     if abs(kappa - ell * x) < 1 + x - m - TIE:
                         best = max(best, (1 + m + past) / (kappa + ell * past))
@@ -91,19 +91,19 @@ def level(phase: Residues, ahead: Word) -> Decimal:
 
 
 @cache
-def value(phase: Residues, period: Word) -> Decimal:
-    """E* - 1, where this period repeats from this phase on."""
-    now = after(phase, period[0]), period[1:] + period[:1]
+def value(lattice: Residues, period: Word) -> Decimal:
+    """E* - 1, where this period repeats from this lattice on."""
+    now = after(lattice, period[0]), period[1:] + period[:1]
     levels = closure(now, lambda at: [(after(at[0], at[1][0]), at[1][1:] + at[1][:1])])
     return max(level(*at) for at in levels)
 
 
 @cache
-def bound(phase: Residues, quotients: Word, rule: Word) -> Decimal | None:
+def bound(lattice: Residues, quotients: Word, rule: Word) -> Decimal | None:
     """What a rule shows of E* - 1, if it applies. The last quotient is only a least one."""
     n = len(quotients) - 1
     j = {1: rule[1:2], 2: (n,), 3: (0,)}[rule[0]][0]
-    if rule[0] == 1 and not 0 <= j < n or rule[0] != 2 and not holds(phase, *rule[-2:]):
+    if rule[0] == 1 and not 0 <= j < n or rule[0] != 2 and not holds(lattice, *rule[-2:]):
         return None
     xs = [continued(quotients[j:n], tail) for tail in (Fraction(quotients[n]), FAR)]
     if j < n:
@@ -124,7 +124,9 @@ def bound(phase: Residues, quotients: Word, rule: Word) -> Decimal | None:
         corners = [(1 + max(steps) + past, kappa + ell * past) for past in pasts]
     elif rule[0] == 2:
         m = quotients[n] // 2
-        corners = [((1 + m + y) * (1 + x - m), (x + y) * len(phase)) for x, y in product(xs, pasts)]
+        corners = [
+            ((1 + m + y) * (1 + x - m), (x + y) * len(lattice)) for x, y in product(xs, pasts)
+        ]
     elif kappa > 0 and kappa + ell > 0:
         corners = [(x + y, abs(kappa - ell * x) * (kappa + ell * y)) for x, y in product(xs, pasts)]
     else:
@@ -133,8 +135,8 @@ def bound(phase: Residues, quotients: Word, rule: Word) -> Decimal | None:
 
 
 @cache
-def least_cycle(windows: frozenset[Window]) -> Decimal | None:
-    """The least value of a cycle, or nothing if some window has two arrows into its component."""
+def least_circuit(windows: frozenset[Window]) -> Decimal | None:
+    """The least value of a circuit, or nothing if some window has two arrows into its component."""
 
     @cache
     def arrows(window: Window) -> list[Window]:
@@ -148,10 +150,10 @@ def least_cycle(windows: frozenset[Window]) -> Decimal | None:
         return None
     least = Decimal(inf)
     for window in (window for window in windows if inside[window]):
-        cycle = [window]
-        while inside[cycle[-1]] != [window]:
-            cycle += inside[cycle[-1]]
-        least = min(least, value(window[0], tuple(word[0] for _, word in cycle)))
+        circuit = [window]
+        while inside[circuit[-1]] != [window]:
+            circuit += inside[circuit[-1]]
+        least = min(least, value(window[0], tuple(word[0] for _, word in circuit)))
     return least
 
 
@@ -186,7 +188,7 @@ def is_forest(p: int, q: int, lines: list[Any], bar: Decimal) -> bool:
     trees = sections(lines, "phase")
     if not trees or any(g * h != p * q or not 0 <= r < h for (g, r, h), _ in trees):
         return False
-    if len(trees) != len(phases(p, q)) or {span(*name) for name, _ in trees} != phases(p, q):
+    if len(trees) != len(lattices(p, q)) or {span(*name) for name, _ in trees} != lattices(p, q):
         return False
     windows = set()
     for name, leaves in trees:
@@ -199,7 +201,7 @@ def is_forest(p: int, q: int, lines: list[Any], bar: Decimal) -> bool:
                 windows.add((span(*name), word[:n]))
             elif (bound(span(*name), word, tuple(rule)) or 0) < bar - TIE:
                 return False
-    return (least_cycle(frozenset(windows)) or 0) > bar - TIE
+    return (least_circuit(frozenset(windows)) or 0) > bar - TIE
 
 
 def pairs(letters: int, bar: Decimal) -> list[Word]:

@@ -48,7 +48,7 @@ def dump(lines: list[Any]) -> str:
 def flaw(lines: list[Any]) -> str | None:
     """What the checker has against these lines, if anything."""
     try:
-        checker.check(checker.read(io.StringIO(dump(lines))))
+        checker.check(checker.Reader(io.StringIO(dump(lines))))
     except (checker.Flaw, checker.Unreadable) as error:
         return str(error)
     return None
@@ -69,7 +69,7 @@ def number(x: Any) -> dict[str, str]:
 
 def exponent(start: list[int], period: list[int], p: int, q: int) -> Any:
     """E* by the checker's walk."""
-    best, *others = checker.walk(start, period, (0, q), (p, 0))
+    best, *others = checker.walk(checker.first_tail(start, period), (0, q), (p, 0))
     for offer in others:
         best = best if best.reaches(offer) else offer
     return best.image(1, 1)

@@ -81,7 +81,7 @@ FAULTS = {
         ARROWS,
         "first as u32..(first + fitting.count().min(1)) as u32",
     ),
-    "the arrows stay in their phase": (
+    "the arrows stay in their lattice": (
         GRAPH,
         "family.after(window.phase(), rank)",
         "window.phase()",

@@ -109,21 +109,21 @@ BAD: dict[str, tuple[str | bytes, int, int, str]] = {
     "an empty leaf": (with_line(4, "[]"), 2, 4, UNKNOWN),
     "a fourth rule": (with_line(4, "[2,4]"), 2, 4, "kinds of leaf"),
     "null": (with_line(4, "null"), 2, 4, UNKNOWN),
-    "a short phase": (with_line(3, '{"phase":[2,0]}'), 2, 3, UNKNOWN),
-    "a phase twice": (with_line(3, '{"phase":[1,0,4],"phase":[2,0,2]}'), 2, 3, UNKNOWN),
-    "a negative phase": (with_line(3, '{"phase":[-2,0,-2]}'), 1, 3, "no such phase"),
-    "a phase of other periods": (with_line(3, '{"phase":[1,0,4]}'), 1, 3, "no such phase"),
+    "a short lattice": (with_line(3, '{"phase":[2,0]}'), 2, 3, UNKNOWN),
+    "a lattice twice": (with_line(3, '{"phase":[1,0,4],"phase":[2,0,2]}'), 2, 3, UNKNOWN),
+    "a negative lattice": (with_line(3, '{"phase":[-2,0,-2]}'), 1, 3, "no such lattice"),
+    "a lattice of other periods": (with_line(3, '{"phase":[1,0,4]}'), 1, 3, "no such lattice"),
     "negative periods": (with_line(2, '{"periods":[-2,-2]}'), 1, 2, "positive"),
-    "vast periods": (with_line(2, f'{{"periods":[1,{10**30}]}}'), 1, 3, "no such phase"),
+    "vast periods": (with_line(2, f'{{"periods":[1,{10**30}]}}'), 1, 3, "no such lattice"),
     "a vector of 0": (with_line(7, "[1,1,0,0,0]"), 1, 7, "rule 1 needs"),
-    "a vector off the phase": (with_line(7, "[1,1,0,0,1]"), 1, 7, "not in the phase"),
+    "a vector off the lattice": (with_line(7, "[1,1,0,0,1]"), 1, 7, "not in the lattice"),
     "a weak rule": (with_line(7, "[1,2]"), 1, 7, "falls short"),
     "an open range": (with_line(9, "[0]"), 1, 9, "must be a window"),
     "a fork": (
         TEXT.replace("[2,1,1,2,2]\n[1,3,2,2]\n[1,1,0,0,2]", "[2]\n[1,3,2,2]\n[1]", 1),
         1,
         9,
-        "two cycles meet",
+        "two circuits meet",
     ),
     "cut after a line": (TEXT[: TEXT.rindex("[")], 1, 66, "ends without a leaf"),
     "cut within a line": (TEXT[:-3], 2, 67, "not JSON"),
@@ -181,9 +181,15 @@ def test_a_verdict_that_cannot_be_written_is_status_2(argument: str) -> None:
             assert subprocess.call(command, stdout=output, stderr=output) == 2
 
 
-def test_the_page_lists_the_whole_checker_once() -> None:
+def test_the_page_lists_the_whole_checker_in_order() -> None:
     page = CHECK.with_name("certificates.md").read_text(encoding="utf-8")
     listed = " ".join(re.findall(r"\{\{#listing book/src/check\.py (.*?)\}\}", page)).split()
     body = ast.parse(CHECK.read_text(encoding="utf-8")).body
-    defined = [node.name for node in body if isinstance(node, ast.FunctionDef | ast.ClassDef)]
-    assert sorted(listed) == sorted(["head", *defined])
+    expected = ["head"]
+    for node in body:
+        if isinstance(node, ast.ClassDef) and node.name not in listed:
+            methods = [part.name for part in node.body if isinstance(part, ast.FunctionDef)]
+            expected += [f"{node.name}.{name}" for name in ["head", *methods]]
+        elif isinstance(node, ast.FunctionDef | ast.ClassDef):
+            expected.append(node.name)
+    assert listed == expected

@@ -18,7 +18,7 @@ def approximate(x: Any) -> Decimal:
     return Decimal((x.a + x.b * Decimal(x.n).sqrt()) / x.c)
 
 
-def any_phase(random: Random) -> tuple[int, int, int]:
+def any_lattice(random: Random) -> tuple[int, int, int]:
     h = random.randint(1, 6)
     return random.randint(1, 4), random.randrange(h), h
 
@@ -39,13 +39,13 @@ def test_numbers_of_any_two_fields_compare() -> None:
     assert ties > 10
 
 
-def test_a_quotient_moves_a_phase() -> None:
+def test_a_quotient_moves_a_lattice() -> None:
     random = Random(2)
     for _ in range(500):
-        phase, a = any_phase(random), random.randint(1, 9)
-        _, r, h = moved = checker.after(phase, a)
+        lattice, a = any_lattice(random), random.randint(1, 9)
+        _, r, h = moved = checker.Lattice(*lattice).after(a)
         assert 0 <= r < h
-        assert oracle.span(*moved) == oracle.after(oracle.span(*phase), a)
+        assert oracle.span(*moved) == oracle.after(oracle.span(*lattice), a)
 
 
 @pytest.mark.parametrize("letters", range(2, 13))
@@ -59,7 +59,7 @@ def test_the_pairs_are_those_that_the_floor_leaves(letters: int) -> None:
 def test_the_rules_give_what_the_book_says() -> None:
     random, applied = Random(3), set()
     for _ in range(6000):
-        g, r, h = any_phase(random)
+        g, r, h = any_lattice(random)
         quotients = random.choices([1, 1, 2, 3, 8], k=random.randint(1, 4))
         u, v = random.randint(-1, 2), random.randint(-1, 3)
         vector, j = [u * g, u * r + v * h], random.randint(-1, len(quotients))
@@ -86,10 +86,11 @@ def test_the_walk_finds_the_best_vector() -> None:
     random = Random(4)
     for _ in range(60):
         start, period = (random.choices([1, 1, 2, 5], k=random.randint(n, 3)) for n in (0, 1))
-        (g, r, h), p, q = any_phase(random), random.randint(1, 4), random.randint(1, 6)
+        (g, r, h), p, q = any_lattice(random), random.randint(1, 4), random.randint(1, 6)
         expected = oracle.value(oracle.after(oracle.span(p, 0, q), *start), tuple(period))
         assert abs(approximate(exponent(start, period, p, q)) - 1 - expected) < oracle.TIE
-        best = max(map(approximate, checker.walk([], period, (g, r), (0, h))))
+        offers = checker.walk(checker.first_tail([], period), (g, r), (0, h))
+        best = max(map(approximate, offers))
         assert abs(best - oracle.value(oracle.span(g, r, h), tuple(period))) < oracle.TIE
 
 
@@ -105,7 +106,7 @@ def test_the_walk_gives_the_known_values(name: str) -> None:
         assert abs(oracle.evaluate(exact(x)) - oracle.evaluate(case["asymptotic"])) < oracle.TIE
 
 
-def test_cycles_are_found_unless_two_meet() -> None:
+def test_circuits_are_found_unless_two_meet() -> None:
     random, outcomes = Random(5), set()
     for _ in range(4000):
         count = random.randint(1, 8)
@@ -116,20 +117,22 @@ def test_cycles_are_found_unless_two_meet() -> None:
         reach = [oracle.closure(i, arrows.__getitem__) for i in range(count)]
         inside = sorted((i, j) for i in range(count) for j in arrows[i] if i in reach[j])
         if len(dict(inside)) < len(inside):
-            with pytest.raises(checker.Flaw, match="two cycles meet"):
-                list(checker.cycles(count, arrows.__getitem__))
+            with pytest.raises(checker.Flaw, match="two circuits meet"):
+                list(checker.circuits(count, arrows.__getitem__))
             outcomes.add(-1)
         else:
-            cycles = list(checker.cycles(count, arrows.__getitem__))
-            steps = [(cycle[i - 1], cycle[i]) for cycle in cycles for i in range(len(cycle))]
+            circuits = list(checker.circuits(count, arrows.__getitem__))
+            steps = [
+                (circuit[i - 1], circuit[i]) for circuit in circuits for i in range(len(circuit))
+            ]
             assert sorted(steps) == inside
-            outcomes.add(len(cycles))
+            outcomes.add(len(circuits))
     assert outcomes >= {-1, 0, 1, 2, 3}
 
 
-def test_a_long_cycle_needs_no_recursion() -> None:
+def test_a_long_circuit_needs_no_recursion() -> None:
     count = 50_000
-    assert list(checker.cycles(count, lambda i: [(i + 1) % count])) == [list(range(count))]
+    assert list(checker.circuits(count, lambda i: [(i + 1) % count])) == [list(range(count))]
 
 
 def test_any_graph_is_judged_as_the_oracle_does(monkeypatch: pytest.MonkeyPatch) -> None:
@@ -147,16 +150,16 @@ def test_any_graph_is_judged_as_the_oracle_does(monkeypatch: pytest.MonkeyPatch)
             lines += [{"phase": list(name)}, *tree]
             words = zip(tree, oracle.ranges([leaf[0] for leaf in tree]) or [], strict=True)
             windows |= {(oracle.span(*name), word[:-1]) for leaf, word in words if len(leaf) == 1}
-        least = oracle.least_cycle(frozenset(windows))
+        least = oracle.least_circuit(frozenset(windows))
         if least is None:
             outcomes.add("fork")
-            with pytest.raises(checker.Flaw, match="two cycles meet"):
+            with pytest.raises(checker.Flaw, match="two circuits meet"):
                 judge(lines, n, common, 0)
         elif least.is_infinite():
-            outcomes.add("no cycle")
+            outcomes.add("no circuit")
             judge(lines, n, common, 1000)
         else:
-            outcomes.add("cycles")
+            outcomes.add("circuits")
             judge(lines, n, common, least - Decimal(10) ** -30)
             with pytest.raises(checker.Flaw, match="beats the claim"):
                 judge(lines, n, common, least + Decimal(10) ** -30)
@@ -165,16 +168,16 @@ def test_any_graph_is_judged_as_the_oracle_does(monkeypatch: pytest.MonkeyPatch)
 
 def judge(lines: list[Any], product: int, common: int, bar: Decimal | int) -> None:
     rounded = checker.Surd(int(bar * 10**40), 0, 1, 10**40)
-    checker.check_forest(checker.read(StringIO(dump(lines))), product, common, rounded)
+    checker.check_forest(checker.Reader(StringIO(dump(lines))), product, common, rounded)
 
 
-def test_a_cycle_may_tie_with_the_bar_but_not_beat_it() -> None:
+def test_a_circuit_may_tie_with_the_bar_but_not_beat_it() -> None:
     """Without colours, rule 1 gives 3 for the quotient 2, and the Fibonacci word has τ²."""
     tree = dump([{"phase": [1, 0, 1]}, [1], [1, 1, 0, 0, 1], [0, 3, 0, 1]])
     tie = checker.Surd(3, 1, 5, 2)
-    checker.check_forest(checker.read(StringIO(tree)), 1, 1, tie)
-    with pytest.raises(checker.Flaw, match=r"the cycle \[1\] from the phase \[1, 0, 1\] beats"):
-        checker.check_forest(checker.read(StringIO(tree)), 1, 1, tie.image(10**30, 1, 0, 10**30))
+    checker.check_forest(checker.Reader(StringIO(tree)), 1, 1, tie)
+    with pytest.raises(checker.Flaw, match=r"the circuit \[1\] from the lattice \[1, 0, 1\] beats"):
+        checker.check_forest(checker.Reader(StringIO(tree)), 1, 1, tie.image(10**30, 1, 0, 10**30))
 
 
 def any_tree(random: Random, depth: int) -> list[list[int]]:

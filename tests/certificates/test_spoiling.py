@@ -45,7 +45,7 @@ def any_part(lines: Lines, random: Random) -> slice:
     return random.choice(parts)
 
 
-def phase_of(lines: Lines, leaf: int) -> Any:
+def lattice_of(lines: Lines, leaf: int) -> Any:
     return next(line["phase"] for line in lines[leaf::-1] if isinstance(line, dict))
 
 
@@ -55,7 +55,7 @@ def leave_out_a_leaf(lines: Lines, random: Random) -> None:
 
 
 @spoiler
-def leave_out_a_phase(lines: Lines, random: Random) -> None:
+def leave_out_a_lattice(lines: Lines, random: Random) -> None:
     del lines[random.choice(sections(lines, "phase"))]
 
 
@@ -125,9 +125,9 @@ def nudge_a_vector(lines: Lines, random: Random) -> None:
 
 
 @spoiler
-def change_a_vector_within_its_phase(lines: Lines, random: Random) -> None:
+def change_a_vector_within_its_lattice(lines: Lines, random: Random) -> None:
     i = random.choice(leaves(lines, 4, 5))
-    (g, r, h), (ell, kappa) = phase_of(lines, i), lines[i][-2:]
+    (g, r, h), (ell, kappa) = lattice_of(lines, i), lines[i][-2:]
     times, u, v = random.choice([-1, 0, 1, 1, 2]), random.randint(-1, 1), random.randint(-1, 1)
     lines[i][-2:] = times * ell + u * g, times * kappa + u * r + v * h
 
@@ -156,7 +156,7 @@ def open_a_whole_tree(lines: Lines, random: Random) -> None:
 @spoiler
 def close_an_open_leaf(lines: Lines, random: Random) -> None:
     i = random.choice(leaves(lines, 1))
-    g, r, h = phase_of(lines, i)
+    g, r, h = lattice_of(lines, i)
     vector = random.choice([[0, h], [g, r], [g, r + h], [0, 0]])
     lines[i][1:] = random.choice([[2], [3, *vector], [1, random.randrange(2), *vector]])
 
