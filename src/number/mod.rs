@@ -16,7 +16,7 @@ mod recurrence;
 mod tails;
 
 pub use continued_fraction::{ContinuedFraction, Convergent};
-pub(crate) use entry::Entry;
+pub(crate) use entry::{Entry, Interruption};
 pub(crate) use expansion::Surd;
 pub(crate) use fraction::Fraction;
 pub use integer::Integer;
@@ -27,4 +27,4 @@ pub(crate) use json_number::PLACES;
 pub use json_number::decimal_places;
 pub use quadratic::Quadratic;
 pub(crate) use recurrence::advance;
-pub(crate) use tails::{Matrix, OVERFLOW, Tails};
+pub(crate) use tails::{Matrix, Tails};

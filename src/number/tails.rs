@@ -9,11 +9,8 @@ use std::cell::OnceCell;
 use super::entry::{Entry, PLACES};
 use super::{Integer, advance};
 use crate::budget::Budget;
-use crate::error::{Error, Result};
-use crate::limits::Limit;
+use crate::error::Result;
 
-/// What work on machine integers gives when they are too small for it.
-pub(crate) const OVERFLOW: Error = Error::TooLarge(Limit::Bits);
 /// The steps of a [`Budget`] for a floor that the first places decide.
 const QUICK_FLOOR: usize = 3;
 
@@ -29,7 +26,9 @@ impl Matrix {
     /// convergents.
     pub(crate) fn of_quotients(quotients: &[Integer]) -> Self {
         let mut matrix = Self::IDENTITY;
-        quotients.iter().for_each(|quotient| matrix.push(quotient));
+        for quotient in quotients {
+            matrix.push(quotient);
+        }
         matrix
     }
 
@@ -93,22 +92,25 @@ impl Tails {
         map: [[T; 2]; 2],
         position: usize,
         budget: &mut Budget,
-    ) -> Result<T> {
+    ) -> Result<T, T::Failure> {
         let places = || *self.places[position].get_or_init(|| self.first_places(position));
         if let Some(floor) = T::quick_floor(&map, places) {
-            return budget.spend(QUICK_FLOOR).map(|()| floor);
+            budget.spend(QUICK_FLOOR)?;
+            return Ok(floor);
         }
         let [[a, b], [c, d]] = map;
         let map = Matrix([[a.into(), b.into()], [c.into(), d.into()]]);
-        T::narrowed(&self.exact_floor(map, position, budget)?).ok_or(OVERFLOW)
+        T::narrowed(&self.exact_floor(map, position, budget)?)
     }
 
     fn first_places(&self, position: usize) -> Option<i64> {
         let scaled =
             Matrix([[(1_i64 << PLACES).into(), Integer::ZERO], [Integer::ZERO, Integer::ONE]]);
-        let is_small = *self.quotient(position) < 1 << (61 - PLACES);
-        let floor = is_small.then(|| self.exact_floor(scaled, position, &mut Budget::usual()));
-        i64::narrowed(&floor?.ok()?)
+        if *self.quotient(position) >= 1 << (61 - PLACES) {
+            return None;
+        }
+        let floor = self.exact_floor(scaled, position, &mut Budget::usual()).ok()?;
+        i64::narrowed(&floor).ok()
     }
 
     #[inline(never)]

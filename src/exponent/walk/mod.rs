@@ -15,7 +15,7 @@ use path::Path;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::limits::Limit;
-use crate::number::{Entry, Integer, OVERFLOW, Quadratic, Tails};
+use crate::number::{Entry, Integer, Interruption, Quadratic, Tails};
 use crate::paper::{self, Bispecial};
 use crate::sequence::{BalancedSequence, ConstantGap, Counts, GapRun, Level, Sturmian};
 
@@ -196,6 +196,8 @@ type Gaps = [Integer; 2];
 /// A short gap, and the length of the shortest Sturmian prefix that has too many letters for it.
 type Reach = (GapRun, Integer);
 type Start<'a, T> = (Path<'a, T>, Level);
+/// E*, or why a walk on these integers did not reach it.
+type Asymptotic<T> = Result<Quadratic, <T as Entry>::Failure>;
 
 struct Walk<'a> {
     sturmian: &'a Sturmian,
@@ -215,18 +217,19 @@ impl<'a> Walk<'a> {
     fn asymptotic(&mut self, periods: Gaps, settled: bool) -> Result<Quadratic> {
         let start = self.start::<i64>(periods.clone());
         match start.and_then(|start| self.long_factors(start, settled)) {
-            Err(error) if error == OVERFLOW => {
+            Ok(asymptotic) => Ok(asymptotic),
+            Err(Interruption::Failed(error)) => Err(error),
+            Err(Interruption::Overflow) => {
                 self.budget = Budget::new();
                 let start = if settled { self.late_start(periods) } else { self.start(periods) };
                 self.long_factors(start?, settled)
             }
-            outcome => outcome,
         }
     }
 
     /// Walks the lattice of the two periods until its moves repeat, and returns E*. It measures the
     /// offers until a level is `settled`.
-    fn long_factors<T: Entry>(&mut self, start: Start<T>, mut settled: bool) -> Result<Quadratic> {
+    fn long_factors<T: Entry>(&mut self, start: Start<T>, mut settled: bool) -> Asymptotic<T> {
         let (mut path, mut level) = start;
         let mut limits = GreatestLimit::new(self.sturmian.working_slope().period());
         let (mut loop_start, mut laps) = (None, 0);
@@ -241,9 +244,9 @@ impl<'a> Walk<'a> {
             if laps == 0 {
                 limits.offer(place, &path, &mut self.budget)?;
             }
-            if let Some(state) = &loop_start {
-                laps += usize::from(*state == path.state);
-            } else if limits.is_on_loop(place, &path, &mut self.budget)? {
+            if loop_start.as_ref() == Some(&path.state) {
+                laps += 1;
+            } else if loop_start.is_none() && limits.is_on_loop(place, &path, &mut self.budget)? {
                 loop_start = Some(path.state.clone());
             }
         }
@@ -288,7 +291,7 @@ impl<'a> Walk<'a> {
         Ok(choices)
     }
 
-    fn start<T: Entry>(&self, gaps: Gaps) -> Result<Start<'a, T>> {
+    fn start<T: Entry>(&self, gaps: Gaps) -> Result<Start<'a, T>, T::Failure> {
         Ok((Path::new(self.tails, &self.sturmian.oriented(gaps))?, Level::first(self.sturmian)))
     }
 

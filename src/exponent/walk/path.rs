@@ -8,7 +8,7 @@
 
 use crate::budget::Budget;
 use crate::error::Result;
-use crate::number::{Entry, Integer, OVERFLOW, Tails};
+use crate::number::{Entry, Integer, Tails};
 
 /// All that decides the moves to come.
 #[derive(Clone, PartialEq)]
@@ -31,11 +31,14 @@ pub(super) struct Path<'a, T> {
 
 impl<'a, T: Entry> Path<'a, T> {
     /// Starts from the two vectors that span the lattice of these gaps.
-    pub(super) fn new(tails: &'a Tails, [rare_gap, frequent_gap]: &[Integer; 2]) -> Result<Self> {
+    pub(super) fn new(
+        tails: &'a Tails,
+        [rare_gap, frequent_gap]: &[Integer; 2],
+    ) -> Result<Self, T::Failure> {
         let state = State {
             position: 0,
-            last: [0.into(), narrowed(frequent_gap)?],
-            vector: [narrowed(rare_gap)?, 0.into()],
+            last: [0.into(), T::narrowed(frequent_gap)?],
+            vector: [T::narrowed(rare_gap)?, 0.into()],
         };
         Ok(Self { tails, state, above: false, level: 0, step: 0.into() })
     }
@@ -53,12 +56,12 @@ impl<'a, T: Entry> Path<'a, T> {
 
     /// Moves to the next best approximation that is the counts of a factor.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    pub(super) fn step(&mut self, budget: &mut Budget) -> Result<()> {
+    pub(super) fn step(&mut self, budget: &mut Budget) -> Result<(), T::Failure> {
         loop {
             self.euclid(budget)?;
             loop {
                 self.step = self.longest_step(budget)?;
-                let quotient = narrowed(self.tails.quotient(self.state.position))?;
+                let quotient = T::narrowed(self.tails.quotient(self.state.position))?;
                 if self.step < quotient {
                     break;
                 }
@@ -72,12 +75,12 @@ impl<'a, T: Entry> Path<'a, T> {
 
     /// Adds the vector to the last one for as long as that brings the error closer to zero.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    fn euclid(&mut self, budget: &mut Budget) -> Result<()> {
+    fn euclid(&mut self, budget: &mut Budget) -> Result<(), T::Failure> {
         let State { position, last, vector } = &mut self.state;
         let ([last_l, last_kappa], [l, kappa]) = (last.clone(), vector.clone());
         let times = self.tails.floor([[last_l, -last_kappa], [-l, kappa]], *position, budget)?;
         let sum =
-            [times_plus(&vector[0], &times, &last[0])?, times_plus(&vector[1], &times, &last[1])?];
+            [vector[0].times_plus(&times, &last[0])?, vector[1].times_plus(&times, &last[1])?];
         *last = std::mem::replace(vector, sum);
         self.above = !self.above;
         Ok(())
@@ -85,33 +88,22 @@ impl<'a, T: Entry> Path<'a, T> {
 
     /// The greatest m for which |κ − ℓx| < 1 + x − m, which is −⌊|κ − ℓx| − x⌋.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    fn longest_step(&self, budget: &mut Budget) -> Result<T> {
+    fn longest_step(&self, budget: &mut Budget) -> Result<T, T::Failure> {
         let [l, kappa] = self.state.vector.clone();
         let excess = if self.above { [-l - 1.into(), kappa] } else { [l - 1.into(), -kappa] };
         Ok(-self.tails.floor([excess, [0.into(), 1.into()]], self.state.position, budget)?)
     }
 
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    fn next_level(&mut self, quotient: T) -> Result<()> {
+    fn next_level(&mut self, quotient: T) -> Result<(), T::Failure> {
         let (State { position, last, vector }, minus_quotient) = (&mut self.state, -quotient);
         for [l, kappa] in [last, vector] {
-            *kappa = std::mem::replace(l, times_plus(l, &minus_quotient, kappa)?);
+            let next_l = l.times_plus(&minus_quotient, kappa)?;
+            *kappa = std::mem::replace(l, next_l);
         }
         *position = self.tails.next(*position);
         self.above = !self.above;
         self.level += 1;
         Ok(())
     }
-}
-
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-fn narrowed<T: Entry>(value: &Integer) -> Result<T> {
-    let Some(value) = T::narrowed(value) else { return Err(OVERFLOW) };
-    Ok(value)
-}
-
-#[cfg_attr(not(target_family = "wasm"), inline(always))]
-fn times_plus<T: Entry>(entry: &T, factor: &T, addend: &T) -> Result<T> {
-    let Some(sum) = entry.checked_times_plus(factor, addend) else { return Err(OVERFLOW) };
-    Ok(sum)
 }
