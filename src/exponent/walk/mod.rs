@@ -292,7 +292,8 @@ impl<'a> Walk<'a> {
     }
 
     fn start<T: Entry>(&self, gaps: Gaps) -> Result<Start<'a, T>, T::Failure> {
-        Ok((Path::new(self.tails, &self.sturmian.oriented(gaps))?, Level::first(self.sturmian)))
+        let path = Path::<T>::new(self.tails, &self.sturmian.oriented(gaps))?;
+        Ok((path, Level::first(self.sturmian)))
     }
 
     /// Starts near the first offer, and perhaps past it, which is no loss to E*. A factor common to
