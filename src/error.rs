@@ -320,6 +320,8 @@ pub enum Error {
     #[non_exhaustive]
     Unsettled {
         /// Why it ended.
+        obstacle: Obstacle,
+        /// The same in words.
         cause: &'static str,
         /// What is proved of every sequence.
         lower_bound: String,
@@ -381,6 +383,40 @@ pub enum Error {
     /// The input is valid but too large.
     #[error("{0}")]
     TooLarge(Limit),
+}
+
+/// Why a search for the least E* ended as [`Error::Unsettled`].
+///
+/// ```
+/// use balanced_sequences::Error;
+/// use balanced_sequences::search::{Obstacle, Search};
+///
+/// let outcome = Search::new(9)?.max_windows(10).least_asymptotic();
+/// assert!(matches!(outcome, Err(Error::Unsettled { obstacle: Obstacle::TooManyWindows, .. })));
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Obstacle {
+    /// It needs more windows than [`max_windows`](crate::search::Search::max_windows) allows.
+    TooManyWindows,
+    /// The windows grew too long, as they do where the values of many circuits crowd together.
+    WindowsTooLong,
+    /// The caller stopped it.
+    Stopped,
+    /// The system has no more memory to give.
+    OutOfMemory,
+}
+
+impl Obstacle {
+    pub(crate) fn in_words(self) -> &'static str {
+        match self {
+            Self::TooManyWindows => "it needs more windows than it may hold",
+            Self::WindowsTooLong => "the windows grew too long",
+            Self::Stopped => "the search was stopped",
+            Self::OutOfMemory => "the memory ran out",
+        }
+    }
 }
 
 /// Refuses an index outside `least..=greatest`.

@@ -12,6 +12,7 @@
 //! all cores. A search that is not stopped gives the same answer on every run and every machine.
 
 pub use crate::budget::Effort;
+pub use crate::error::Obstacle;
 #[cfg(feature = "files")]
 pub use crate::research::least_asymptotic::CertificateFile;
 pub use crate::research::least_asymptotic::method::Window;

@@ -2,8 +2,8 @@
 
 use balanced_sequences::exponent::{Reason, asymptotic_from_periods};
 use balanced_sequences::search::{
-    AsymptoticProof, Search, asymptotic_threshold, constant_gap_sequences, least_asymptotic,
-    least_asymptotic_for_periods,
+    AsymptoticProof, Obstacle, Search, asymptotic_threshold, constant_gap_sequences,
+    least_asymptotic, least_asymptotic_for_periods,
 };
 use balanced_sequences::{ContinuedFraction, Error, Integer, Quadratic, Sturmian};
 use serde_json::Value;
@@ -216,7 +216,9 @@ fn a_search_is_stopped_while_it_lists_the_phases() {
 #[test]
 fn the_room_for_windows_alone_decides_whether_a_search_settles() {
     let outcome = |windows| Search::new(9).unwrap().max_windows(windows).least_asymptotic();
-    assert!(outcome(1000).unwrap_err().to_string().contains("more windows"));
+    let refusal = outcome(1000).unwrap_err();
+    assert!(matches!(refusal, Error::Unsettled { obstacle: Obstacle::TooManyWindows, .. }));
+    assert!(refusal.to_string().contains("more windows"));
     assert_eq!(outcome(2000).unwrap().proof.bound, "(21 - 2*sqrt(5))/16");
 }
 

@@ -7,7 +7,7 @@ use std::time::Instant;
 
 use balanced_sequences::exponent::Beginning;
 use balanced_sequences::search::{
-    self as library, CertificateFile, Effort, Outcome, Search, SlopeOutcome,
+    self as library, CertificateFile, Effort, Obstacle, Outcome, Search, SlopeOutcome,
 };
 use balanced_sequences::{BigInt, ConstantGap, Error};
 use pyo3::exceptions::PyOSError;
@@ -51,13 +51,17 @@ impl Colours {
 }
 
 fn search_within(letters: usize, max_windows: Option<usize>) -> Result<Search<'static>, Error> {
-    Ok(max_windows.into_iter().fold(Search::new(letters)?, Search::max_windows))
+    let search = Search::new(letters)?;
+    Ok(match max_windows {
+        Some(windows) => search.max_windows(windows),
+        None => search,
+    })
 }
 
 /// A refusal by a search that has the argument `max_windows`.
 fn out_of_room(error: Error) -> PyErr {
     match error {
-        Error::Unsettled { cause, .. } if cause.contains("more windows") => {
+        Error::Unsettled { obstacle: Obstacle::TooManyWindows, .. } => {
             NotSettled::new_err(format!("{error}; max_windows allows more"))
         }
         _ => refusal(error),

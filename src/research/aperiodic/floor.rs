@@ -3,7 +3,8 @@
 use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::number::Quadratic;
-use crate::research::least_asymptotic::method::{Bracket, Member, Settler};
+use crate::research::least_asymptotic::fast::Guesser;
+use crate::research::least_asymptotic::method::{Bracket, Halt, Member, Settler};
 use crate::research::window::Family;
 
 /// So many windows are examined at each of so many bars.
@@ -21,9 +22,10 @@ pub(super) fn least_asymptotic(family: &Family, budget: &Budget) -> Result<Quadr
     }
     for _ in 0..BARS {
         let (most_windows, budget) = (WINDOWS_PER_BAR, &budget.another(WINDOWS_PER_BAR as u64));
-        match bracket.narrow(&mut Settler { family, best: &mut best, most_windows, budget }) {
+        let mut settler = Settler { family, best: &mut best, most_windows, budget };
+        match bracket.narrow::<Guesser>(&mut settler) {
             Ok(Some(_)) => break,
-            Err(error @ (Error::Stopped | Error::OutOfMemory)) => return Err(error),
+            Err(Halt::Failed(error @ (Error::Stopped | Error::OutOfMemory))) => return Err(error),
             Ok(None) | Err(_) => {}
         }
     }

@@ -3,15 +3,24 @@
 use std::io::{self, Write};
 
 use super::LeastAsymptotic;
-use super::method::{Bracket, Member, Settler, TOO_MANY, golden_floor, leaves};
+use super::fast::Guesser;
+use super::method::{Bracket, Halt, Member, Settler, golden_floor, leaves};
 use crate::budget::{Budget, Effort};
+use crate::error::Obstacle;
 use crate::number::{JsonNumber, PLACES};
 use crate::research::window::{Family, MOST_PHASES, Reason};
 
 const FORMAT: u32 = 1;
 
-/// An error of the output, or one of the library.
-type Failure = Box<dyn std::error::Error + Send + Sync>;
+impl From<Halt> for io::Error {
+    fn from(halt: Halt) -> Self {
+        match halt {
+            Halt::TooMany => Self::other(Obstacle::TooManyWindows.in_words()),
+            Halt::TooLong => Self::other(Obstacle::WindowsTooLong.in_words()),
+            Halt::Failed(error) => Self::other(error),
+        }
+    }
+}
 
 impl LeastAsymptotic {
     /// Writes the whole proof as JSON Lines, for the book's `check.py`. `stop` is as for
@@ -52,9 +61,7 @@ impl LeastAsymptotic {
             let counts = self.proof.letters.is_none() || second.is_multiple_of(first);
             if counts && golden_floor(pair) < best.asymptotic {
                 writeln!(out, r#"{{"periods":[{first},{second}]}}"#)?;
-                write_trees(&mut out, pair, best.clone(), &Budget::until(&stop)).map_err(
-                    |failure| failure.downcast().map_or_else(io::Error::other, |own| *own),
-                )?;
+                write_trees(&mut out, pair, best.clone(), &Budget::until(&stop))?;
             }
         }
         out.flush()
@@ -66,24 +73,26 @@ fn write_trees(
     periods: [u64; 2],
     mut best: Member,
     budget: &Budget,
-) -> Result<(), Failure> {
-    let family = Family::new(periods, &[], None, MOST_PHASES, budget)?.ok_or(TOO_MANY)?;
+) -> io::Result<()> {
+    let family = Family::new(periods, &[], None, MOST_PHASES, budget).map_err(io::Error::other)?;
+    let family = family.ok_or(Halt::TooMany)?;
     // The search settled these periods at a bar no lower, and so with no fewer windows.
     let mut settler =
         Settler { family: &family, best: &mut best, most_windows: usize::MAX, budget };
-    let (open, mut written) = (Bracket::at_once(periods).close(&mut settler)?, 0);
+    let open = Bracket::at_once(periods).close::<Guesser>(&mut settler)?;
+    let mut written = 0;
     for (number, phase) in family.phases.all.iter().enumerate() {
         writeln!(out, r#"{{"phase":[{},{},{}]}}"#, phase.row, phase.shift, phase.column)?;
-        leaves::<Failure>(&family, number, &open, &best.height(), |leaf| {
+        leaves::<Guesser, _>(&family, number, &open, &best.height(), |leaf| {
             written += 1;
-            budget.watch(written)?;
+            budget.watch(written).map_err(io::Error::other)?;
             let n = leaf.quotients.len();
-            Ok(match leaf.reason {
+            match leaf.reason {
                 None => writeln!(out, "[{n}]"),
                 Some(Reason::Repetition(level, [l, k])) => writeln!(out, "[{n},1,{level},{l},{k}]"),
                 Some(Reason::Minkowski) => writeln!(out, "[{n},2]"),
                 Some(Reason::Dirichlet([l, k])) => writeln!(out, "[{n},3,{l},{k}]"),
-            }?)
+            }
         })?;
     }
     Ok(())

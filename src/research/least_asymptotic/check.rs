@@ -9,10 +9,11 @@ use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::number::{Fraction, Quadratic};
 use crate::parallel;
+use crate::research::rotas::check_letters;
 use crate::research::window::Family;
 
 /// What is shown each leaf of a tree in turn.
-pub(super) type Visit<'a> = &'a mut dyn FnMut(Window) -> Result<()>;
+pub(super) type Visit<'a, E> = &'a mut dyn FnMut(Window) -> Result<(), E>;
 
 impl AsymptoticProof {
     /// Verifies the proof.
@@ -36,7 +37,7 @@ impl AsymptoticProof {
     /// Each letter beyond the first two, or each p − 1 of them, multiplies one period by 2, or by p.
     pub(super) fn check_pairs(&self) -> Result<()> {
         let Some(letters) = self.letters else { return Ok(()) };
-        crate::research::rotas::check_letters(letters, 2, super::MOST_LETTERS)?;
+        check_letters(letters, 2, super::MOST_LETTERS)?;
         let matters = |product: u64| golden_floor([1, product]) < self.bound;
         let mut by_spare = vec![BTreeSet::new(); letters - 1];
         by_spare[letters - 2].insert([1, 1]);
@@ -68,7 +69,9 @@ impl AsymptoticProof {
 impl Forest {
     fn check(&self, bound: &Quadratic) -> Result<()> {
         let mut trees: HashMap<_, Vec<_>> = HashMap::new();
-        self.leaves.iter().for_each(|leaf| trees.entry(leaf.phase).or_default().push(leaf));
+        for leaf in &self.leaves {
+            trees.entry(leaf.phase).or_default().push(leaf);
+        }
         let missing = || invalid(self.periods, "lattices are missing".into());
         if !self.periods.iter().all(|period| (1..=super::LONGEST_PERIOD).contains(period)) {
             return Err(missing());
@@ -76,7 +79,7 @@ impl Forest {
         // There is a leaf for each lattice, and that bounds the work.
         let (most, budget) = (2 * self.leaves.len() + 9, Budget::usual());
         let family = Family::new(self.periods, &[], None, most, &budget)?.ok_or_else(missing)?;
-        let tree = |number: usize, visit: Visit| {
+        let tree = |number: usize, visit: Visit<Error>| {
             let leaves = trees.get(&family.phases.all[number].entries()).into_iter().flatten();
             leaves.copied().cloned().try_for_each(visit)
         };
@@ -85,12 +88,12 @@ impl Forest {
 }
 
 /// Verifies the tree of each lattice and then their graph. It returns what it counted.
-pub(super) fn check_forest(
+pub(super) fn check_forest<E: From<Error> + Send>(
     family: &Family,
     bound: &Quadratic,
-    tree: impl Fn(usize, Visit) -> Result<()> + Sync,
+    tree: impl Fn(usize, Visit<E>) -> Result<(), E> + Sync,
     budget: &Budget,
-) -> Result<Forest> {
+) -> Result<Forest, E> {
     let (periods, phases) = (family.periods, family.phases.all.len());
     let bar = Fraction::at_least(&(bound - 1));
     let (mut open, mut leaves) = (Vec::new(), 0);
@@ -109,44 +112,62 @@ pub(super) fn check_forest(
 }
 
 /// Sees that the leaves join up and that each reason holds. It returns their number, and the open ones.
-fn check_tree(
+fn check_tree<E: From<Error>>(
     family: &Family,
     number: usize,
-    tree: impl Fn(usize, Visit) -> Result<()>,
+    tree: impl Fn(usize, Visit<E>) -> Result<(), E>,
     bar: &Fraction,
     budget: &Budget,
-) -> Result<(usize, Vec<Packed>)> {
+) -> Result<(usize, Vec<Packed>), E> {
     let phase = family.phases.all[number];
-    let flaw = |flaw| invalid(family.periods, flaw);
+    let flaw = |flaw| E::from(invalid(family.periods, flaw));
     // The slopes that are not yet covered begin with these quotients, or with later ones.
     let (mut due, mut open, mut count) = (vec![1], Vec::new(), 0);
     tree(number, &mut |leaf| {
         let Window { ref quotients, at_least, reason, .. } = leaf;
-        let mut begins = quotients.iter().chain([&at_least]);
-        if due.is_empty() || !begins.by_ref().take(due.len()).eq(&due) || begins.any(|a| *a != 1) {
+        if !is_due(&leaf, &due) {
             return Err(flaw(format!("a leaf is missing before {leaf}")));
         }
         quotients.clone_into(&mut due);
-        due.last_mut().into_iter().for_each(|last| *last += 1);
+        if let Some(last) = due.last_mut() {
+            *last += 1;
+        }
         if let Some(reason) = reason {
             let bound = reason.bound(phase, quotients, family.beyond(at_least));
             if bound.is_none_or(|bound| bound < *bar) {
                 return Err(flaw(format!("the reason of {leaf} falls short")));
             }
         } else {
-            let then = |window: Packed, quotient: &u64| window.then(*quotient as usize - 1);
-            let window = quotients.iter().try_fold(Packed::root(number), then);
-            let window = window.filter(|_| at_least == 1 && !due.is_empty());
+            let window = packed(&leaf, number);
             open.push(window.ok_or_else(|| flaw(format!("{leaf} is no window")))?);
         }
         count += 1;
-        budget.watch(count)
+        Ok(budget.watch(count)?)
     })?;
     if due.is_empty() {
         return Ok((count, open));
     }
     let way = family.phases.way_to(number);
     Err(flaw(format!("in the lattice after {way:?}, a leaf that begins {due:?} is missing")))
+}
+
+/// Whether the leaf is the quotients that are due, followed by ones alone.
+fn is_due(leaf: &Window, due: &[u64]) -> bool {
+    let mut entries = leaf.quotients.iter().chain([&leaf.at_least]);
+    let begins_so = entries.by_ref().take(due.len()).eq(due);
+    !due.is_empty() && begins_so && entries.all(|&quotient| quotient == 1)
+}
+
+/// The leaf as a window of the lattice with this number, if it is a window and is not too long.
+fn packed(leaf: &Window, number: usize) -> Option<Packed> {
+    if leaf.quotients.is_empty() || leaf.at_least != 1 {
+        return None;
+    }
+    let mut window = Packed::root(number);
+    for &quotient in &leaf.quotients {
+        window = window.then(quotient as usize - 1)?;
+    }
+    Some(window)
 }
 
 /// Sees that every endless path ends in a circuit that is no better than the bound, and counts those.
@@ -170,7 +191,9 @@ fn check_graph(
             _ => return flaw("a component has two circuits"),
         }
         let cycle = graph.cycle(window, budget)?;
-        cycle.iter().for_each(|&each| is_valued[each] = true);
+        for &each in &cycle {
+            is_valued[each] = true;
+        }
         let Member { slope, asymptotic, .. } = Member::of_cycle(family, windows, &cycle)?;
         if asymptotic < *bound {
             return flaw(&format!("the slope {} has E* = {asymptotic}", slope.slope()));

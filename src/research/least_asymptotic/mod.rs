@@ -5,6 +5,7 @@
 
 mod certificate;
 mod check;
+pub(crate) mod fast;
 #[cfg(feature = "files")]
 mod file;
 pub(crate) mod method;
@@ -18,17 +19,18 @@ pub use proof::{AsymptoticProof, Forest};
 pub use threshold::{Threshold, asymptotic_threshold};
 
 use check::Visit;
+use fast::Guesser;
 
 use super::search::{MOST_WINDOWS, Search};
 use crate::budget::{Budget, Effort};
-use crate::error::{Error, Result, check_range};
+use crate::error::{Error, Obstacle, Result, check_range};
 use crate::exponent::answer::Exponents;
 use crate::limits::Limit;
 use crate::number::{Integer, Quadratic};
 use crate::research::rotas::check_letters;
 use crate::research::window::{Family, MOST_PHASES};
 use crate::sequence::BalancedSequence;
-use method::{Bracket, Member, Settler, TOO_LONG, TOO_MANY, golden_floor, leaves, reserve_for};
+use method::{Bracket, Halt, Member, Settler, golden_floor, leaves, reserve_for};
 
 /// Up to here the Fibonacci colouring, from which the search starts, can be written out.
 const MOST_LETTERS: usize = 40;
@@ -152,9 +154,9 @@ fn least(
             if pair == first { Bracket::rising(pair) } else { Bracket::at_once(pair) };
         match forest(pair, &mut bracket, &mut best, most_windows, budget) {
             Ok(forest) => forests.push(forest),
-            Err(error) => {
+            Err(halt) => {
                 let proved = letters.map_or(Ok(bracket.proved), threshold::lower_bound)?;
-                return Err(unsettled(error, &proved, &best));
+                return Err(unsettled(halt, &proved, &best));
             }
         }
     }
@@ -172,11 +174,13 @@ fn forest(
     best: &mut Member,
     most_windows: usize,
     budget: &Budget,
-) -> Result<Forest> {
-    let family = Family::new(periods, &[], None, MOST_PHASES, budget)?.ok_or(TOO_MANY)?;
-    let open = bracket.close(&mut Settler { family: &family, best, most_windows, budget })?;
+) -> Result<Forest, Halt> {
+    let family = Family::new(periods, &[], None, MOST_PHASES, budget)?.ok_or(Halt::TooMany)?;
+    let open =
+        bracket.close::<Guesser>(&mut Settler { family: &family, best, most_windows, budget })?;
     let height = best.height();
-    let tree = |phase, visit: Visit| leaves(&family, phase, &open, &height, visit);
+    let tree =
+        |phase, visit: Visit<Halt>| leaves::<Guesser, _>(&family, phase, &open, &height, visit);
     let mut forest = check::check_forest(&family, &best.asymptotic, tree, budget)?;
     if forest.closed + forest.open <= Forest::MOST_KEPT {
         // A leaf that is kept takes as much memory as five windows in a graph.
@@ -191,17 +195,18 @@ fn forest(
     Ok(forest)
 }
 
-fn unsettled(error: Error, proved: &Quadratic, best: &Member) -> Error {
-    let cause = match error {
-        TOO_MANY => "it needs more windows than it may hold",
-        TOO_LONG => "the windows grew too long",
-        Error::Stopped => "the search was stopped",
-        Error::OutOfMemory => "the memory ran out",
-        _ => return error,
+fn unsettled(halt: Halt, proved: &Quadratic, best: &Member) -> Error {
+    let obstacle = match halt {
+        Halt::TooMany => Obstacle::TooManyWindows,
+        Halt::TooLong => Obstacle::WindowsTooLong,
+        Halt::Failed(Error::Stopped) => Obstacle::Stopped,
+        Halt::Failed(Error::OutOfMemory) => Obstacle::OutOfMemory,
+        Halt::Failed(error) => return error,
     };
     let Member { slope, periods: [first, second], asymptotic } = best;
     Error::Unsettled {
-        cause,
+        obstacle,
+        cause: obstacle.in_words(),
         lower_bound: format!("{proved} ≈ {proved:.15}"),
         best: format!(
             "the slope {} with the periods {first} and {second}, which has E* = {asymptotic} ≈ {asymptotic:.15}",

@@ -3,13 +3,14 @@
 //! The compiler is the judge: it gets a layer and those below, and none of the re-exports of
 //! `lib.rs` or `exponent/mod.rs`. So a reach through a trait or a method fails as an import does.
 
+use std::collections::BTreeSet;
 use std::fs;
 
 use book_checks::root;
 use book_preprocessor::Workspace;
 
 /// The modules of each layer, lowest first. The first eight layers are Chapters 1 to 14.
-const LAYERS: [&[&str]; 17] = [
+const LAYERS: [&[&str]; 18] = [
     &["limits"],
     &["error", "budget", "display", "parallel", "slices"],
     &["number"],
@@ -29,6 +30,7 @@ const LAYERS: [&[&str]; 17] = [
     &["research/rotas", "research/search"],
     &["research/least_critical"],
     &["research/window"],
+    &["research/least_asymptotic/method"],
     &["research/least_asymptotic"],
     &["research/aperiodic"],
     &["exponent", "research", "search"],
@@ -39,24 +41,30 @@ const LAYERS: [&[&str]; 17] = [
 const CRATES: [&str; 6] =
     ["num_bigint", "num_integer", "num_rational", "num_traits", "serde", "thiserror"];
 
+/// Declares those of the modules that lie in a folder of `src`. A subfolder that is not among them
+/// as a whole gets only its parts that are.
+fn declarations(folder: &str, modules: &[&str]) -> String {
+    let within = modules.iter().filter_map(|module| module.strip_prefix(folder));
+    let mut source = String::new();
+    for name in BTreeSet::from_iter(within.filter_map(|rest| rest.split('/').next())) {
+        let module = format!("{folder}{name}");
+        if modules.contains(&module.as_str()) {
+            let path = root().join("src").join(module);
+            let file = if path.is_dir() { path.join("mod.rs") } else { path.with_extension("rs") };
+            source += &format!("#[macro_use] #[path = {file:?}] pub(crate) mod {name};\n");
+        } else {
+            let parts = declarations(&format!("{module}/"), modules);
+            source += &format!("pub(crate) mod {name} {{ {parts} }}\n");
+        }
+    }
+    source
+}
+
 /// Compiles these modules as a crate, and returns the compiler's errors.
 fn errors(workspace: &Workspace, modules: &[&str]) -> String {
-    let declaration = |module: &str| {
-        let folder = root().join("src").join(module);
-        let file =
-            if folder.is_dir() { folder.join("mod.rs") } else { folder.with_extension("rs") };
-        let name = module.rsplit('/').next().unwrap();
-        format!("#[macro_use] #[path = {file:?}] pub(crate) mod {name};\n")
-    };
-    let (inner, outer): (Vec<&str>, _) = modules.iter().partition(|module| module.contains('/'));
-    let mut source = String::from_iter(outer.iter().copied().map(declaration));
-    for folder in ["exponent", "research"].into_iter().filter(|folder| !outer.contains(folder)) {
-        let parts = inner.iter().copied().filter(|module| module.starts_with(folder));
-        source += &format!("mod {folder} {{ {} }}", String::from_iter(parts.map(declaration)));
-    }
     let scratch = tempfile::tempdir().unwrap();
     let file = scratch.path().join("layers.rs");
-    fs::write(&file, source).unwrap();
+    fs::write(&file, declarations("", modules)).unwrap();
     let mut rustc = workspace.rustc(&CRATES);
     rustc.args(["--cfg", r#"feature="json""#]);
     rustc.args(["--crate-type=lib", "--emit=metadata", "--cap-lints=allow", "--out-dir"]);

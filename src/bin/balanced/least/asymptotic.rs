@@ -4,7 +4,9 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use balanced_sequences::report::{PeriodsReport, Report};
-use balanced_sequences::search::{self, CertificateFile, LeastAsymptotic, Search, Threshold};
+use balanced_sequences::search::{
+    self, CertificateFile, LeastAsymptotic, Obstacle, Search, Threshold,
+};
 use balanced_sequences::{Error, Limit};
 
 use super::{Keys, Least, print};
@@ -93,10 +95,12 @@ fn unwritten(path: &Path, error: &io::Error) -> Failure {
 }
 
 fn refusal(error: Error, command: &Least, scope: &str, clock: Clock) -> Failure {
-    let Error::Unsettled { cause, lower_bound, best, .. } = error else { return error.into() };
+    let Error::Unsettled { obstacle, cause, lower_bound, best, .. } = error else {
+        return error.into();
+    };
     let cause = if clock.has_run_out() {
         clock.cause(true)
-    } else if command.letters.is_some() && cause.contains("more windows") {
+    } else if command.letters.is_some() && obstacle == Obstacle::TooManyWindows {
         format!("{cause}; --max-windows allows more")
     } else {
         cause.to_owned()

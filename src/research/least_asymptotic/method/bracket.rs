@@ -1,8 +1,9 @@
 //! Choosing the bars. A loose bar is costly, and one that other values crowd may never be settled.
 
-use super::fast::{Packed, TOO_LONG, TOO_MANY};
+use super::guide::Guide;
+use super::halt::Halt;
+use super::packed::Packed;
 use super::settle::Settler;
-use crate::error::Result;
 use crate::number::{Fraction, Quadratic};
 
 /// Until a bar fails, each is higher than the last by one part in so many.
@@ -38,25 +39,30 @@ impl Bracket {
 
     /// Narrows until the best member is shown to be the least. Running out of room is so slow that
     /// only the first failure may be of that kind.
-    pub(crate) fn close(&mut self, settler: &mut Settler) -> Result<Vec<Packed>> {
+    pub(crate) fn close<G: Guide>(&mut self, settler: &mut Settler) -> Result<Vec<Packed>, Halt> {
         let mut halvings = 0;
         while halvings <= HALVINGS {
-            match self.narrow(settler) {
+            match self.narrow::<G>(settler) {
                 Ok(Some(open)) => return Ok(open),
-                Ok(None) | Err(TOO_LONG) => {}
-                Err(TOO_MANY) if halvings == 0 => {}
-                Err(error) => return Err(error),
+                Ok(None) | Err(Halt::TooLong) => {}
+                Err(Halt::TooMany) if halvings == 0 => {}
+                Err(halt) => return Err(halt),
             }
-            halvings += usize::from(self.failed.is_some());
+            if self.failed.is_some() {
+                halvings += 1;
+            }
         }
-        Err(TOO_LONG)
+        Err(Halt::TooLong)
     }
 
     /// Tries one bar. If that shows the best member to be the least, it returns the open windows.
     /// After a failure, each bar halves the distance that is left.
-    pub(crate) fn narrow(&mut self, settler: &mut Settler) -> Result<Option<Vec<Packed>>> {
+    pub(crate) fn narrow<G: Guide>(
+        &mut self,
+        settler: &mut Settler,
+    ) -> Result<Option<Vec<Packed>>, Halt> {
         let height = settler.best.height().min(self.next.clone());
-        let outcome = settler.settle(&height);
+        let outcome = settler.settle::<G>(&height);
         match outcome {
             Ok(_) if settler.best.height() <= height => {
                 self.proved = settler.best.asymptotic.clone();

@@ -3,7 +3,8 @@
 use std::collections::{HashMap, VecDeque};
 use std::ops::Range;
 
-use super::fast::{Packed, map_windows};
+use super::batches::map_windows;
+use super::packed::Packed;
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::research::window::Family;

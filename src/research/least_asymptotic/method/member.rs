@@ -1,6 +1,6 @@
 //! The slope of a circuit, and its E*.
 
-use super::fast::Packed;
+use super::packed::Packed;
 use crate::error::Result;
 use crate::exponent::walk::asymptotic_from_periods;
 use crate::number::{ContinuedFraction, Fraction, Quadratic};

@@ -2,9 +2,12 @@
 
 use std::mem::{replace, take};
 
-use super::fast::{Bar, Grown, Packed, grow_all, promising_cycles};
+use super::batches::{Grown, grow_all};
 use super::graph::{Graph, draw_arrows};
+use super::guide::{Bar, Guide};
+use super::halt::Halt;
 use super::member::Member;
+use super::packed::Packed;
 use super::trees::grow_to_size;
 use crate::budget::Budget;
 use crate::error::Result;
@@ -22,12 +25,12 @@ pub(crate) struct Settler<'a> {
 impl Settler<'_> {
     /// Shows that no slope has E* below both 1 + `height` and the best member, which it improves on
     /// the way. It returns the windows that stay open, in order.
-    pub(super) fn settle(&mut self, height: &Fraction) -> Result<Vec<Packed>> {
+    pub(super) fn settle<G: Guide>(&mut self, height: &Fraction) -> Result<Vec<Packed>, Halt> {
         let mut left = Vec::from_iter((0..self.family.phases.all.len()).map(Packed::root));
         let (mut aside, mut size) = (Vec::new(), 2);
         while !left.is_empty() {
             size += 1 + size * 2 / 3;
-            let bar = Bar::new(self.best.height().min(height.clone()));
+            let bar = Bar::<G>::new(self.best.height().min(height.clone()));
             let (windows, promise) = self.lengthen(take(&mut left), size, &bar, aside.len())?;
             let arrows = draw_arrows(self.family, &windows, self.budget)?;
             let graph = Graph::new(arrows, self.budget)?;
@@ -35,7 +38,7 @@ impl Settler<'_> {
             for (&window, &is_left) in windows.iter().zip(&is_left) {
                 if is_left { left.push(window) } else { aside.push(window) }
             }
-            for cycle in promising_cycles(graph, is_left, &promise, self.budget)? {
+            for cycle in G::promising_cycles(graph, is_left, &promise, self.budget)? {
                 self.value(&windows, &cycle)?;
             }
         }
@@ -44,9 +47,15 @@ impl Settler<'_> {
     }
 
     /// The open windows of this size that the given ones grow into, and the promise of each.
-    fn lengthen(&self, windows: Vec<Packed>, size: i128, bar: &Bar, held: usize) -> Grown {
+    fn lengthen(
+        &self,
+        windows: Vec<Packed>,
+        size: i128,
+        bar: &Bar<impl Guide>,
+        held: usize,
+    ) -> Grown {
         let grow = |window, open: &mut _| grow_to_size(self.family, window, size, bar, open);
-        grow_all(windows, [held, self.most_windows], self.budget, grow)
+        grow_all(windows, held, self.most_windows, self.budget, grow)
     }
 
     /// Values each component that is a single circuit, and says of each window whether it is left.

@@ -1,13 +1,15 @@
 //! The first stage: a tree for each lattice.
 
-use super::fast::{Bar, Branch, Packed, Verdict, guess_reasons};
+use super::branch::Branch;
+use super::guide::{Bar, Guide, Verdict};
+use super::halt::Halt;
 use super::leaf::Window;
-use crate::error::{Error, Result};
+use super::packed::Packed;
 use crate::number::Fraction;
 use crate::research::window::Family;
 
 /// Splits a branch by its next quotient, again and again, until each part `is_leaf`.
-fn grow<E: From<Error>>(
+fn grow<E: From<Halt>>(
     family: &Family,
     branch: &mut Branch,
     is_leaf: &mut impl FnMut(&Branch) -> Result<bool, E>,
@@ -23,9 +25,9 @@ fn grow<E: From<Error>>(
 }
 
 /// Looks for a rule by which the branch makes E* − 1 reach the bar.
-fn examine(family: &Family, branch: &Branch, bar: &Bar) -> Verdict {
+fn examine(family: &Family, branch: &Branch, bar: &Bar<impl Guide>) -> Verdict {
     let phase = family.phases.all[branch.window.phase()];
-    guess_reasons(family, branch, bar, |reason| {
+    bar.guide.guess_reasons(family, branch, |reason| {
         let beyond = family.beyond(family.quotient(branch.rank));
         let bound = reason.bound(phase, &branch.quotients, beyond);
         bound.is_some_and(|bound| bound >= bar.height)
@@ -38,11 +40,11 @@ pub(super) fn grow_to_size(
     family: &Family,
     window: Packed,
     size: i128,
-    bar: &Bar,
+    bar: &Bar<impl Guide>,
     open: &mut Vec<(Packed, u64)>,
-) -> Result<usize> {
+) -> Result<usize, Halt> {
     let mut examined = 0;
-    grow::<Error>(family, &mut Branch::new(family, window)?, &mut |branch| {
+    grow::<Halt>(family, &mut Branch::new(family, window)?, &mut |branch| {
         examined += 1;
         match examine(family, branch, bar) {
             Verdict::Open { .. } if branch.rank > 0 || branch.size() < size => return Ok(false),
@@ -56,25 +58,32 @@ pub(super) fn grow_to_size(
 
 /// Grows the whole tree of a lattice again, around the windows that stayed open. `visit` gets each
 /// leaf in order.
-pub(crate) fn leaves<E: From<Error>>(
+pub(crate) fn leaves<G: Guide, E: From<Halt>>(
     family: &Family,
     phase: usize,
     open: &[Packed],
     height: &Fraction,
     mut visit: impl FnMut(Window) -> Result<(), E>,
 ) -> Result<(), E> {
-    let (entries, bar) = (family.phases.all[phase].entries(), &Bar::new(height.clone()));
-    let mut open = open[open.partition_point(|window| window.phase() < phase)..].iter().peekable();
+    let entries = family.phases.all[phase].entries();
+    let bar = Bar::<G>::new(height.clone());
+    let first = open.partition_point(|window| window.phase() < phase);
+    let mut open = open[first..].iter().copied().peekable();
     grow(family, &mut Branch::new(family, Packed::root(phase))?, &mut |branch| {
-        let reason = if open.next_if(|next| **next == branch.window && branch.rank == 0).is_some() {
-            None
-        } else if open.peek().is_some_and(|next| !branch.window.is_before(**next)) {
-            return Ok(false);
-        } else {
-            let Verdict::Closed(reason) = examine(family, branch, bar) else { return Ok(false) };
-            Some(reason)
+        let reason = match open.peek() {
+            Some(&next) if next == branch.window && branch.rank == 0 => {
+                open.next();
+                None
+            }
+            // The next open window lies further down this branch.
+            Some(&next) if !branch.window.is_before(next) => return Ok(false),
+            _ => match examine(family, branch, &bar) {
+                Verdict::Closed(reason) => Some(reason),
+                Verdict::Open { .. } => return Ok(false),
+            },
         };
         let (quotients, at_least) = (branch.quotients.clone(), family.quotient(branch.rank));
-        visit(Window { phase: entries, quotients, at_least, reason }).map(|()| true)
+        visit(Window { phase: entries, quotients, at_least, reason })?;
+        Ok(true)
     })
 }

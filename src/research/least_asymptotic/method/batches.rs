@@ -1,9 +1,9 @@
 //! Work on millions of windows: on all cores, and with an eye on the caller and on memory.
 
+use super::halt::Halt;
 use super::packed::Packed;
 use crate::budget::Budget;
 use crate::error::{Error, Result};
-use crate::limits::Limit;
 use crate::parallel;
 
 /// So many windows go to a core at a time, and so many such batches are held at a time.
@@ -11,14 +11,11 @@ const BATCH: usize = 256;
 /// What the graph of the windows takes at the worst moment, for each of them.
 const BYTES_PER_WINDOW: usize = 80;
 
-/// There would be more windows than were allowed. A lower bar may do with fewer.
-pub(crate) const TOO_MANY: Error = Error::TooLarge(Limit::Memory);
-
 /// Open windows in order, and the promise of each.
-pub(crate) type Grown = Result<(Vec<Packed>, Vec<u64>)>;
+pub(super) type Grown = Result<(Vec<Packed>, Vec<u64>), Halt>;
 
 /// What `work` makes of each window, in order.
-pub(crate) fn map_windows<T: Send>(
+pub(super) fn map_windows<T: Send>(
     windows: &[Packed],
     budget: &Budget,
     work: impl Fn(Packed) -> T + Sync,
@@ -32,34 +29,39 @@ pub(crate) fn map_windows<T: Send>(
     Ok(all)
 }
 
-/// The open leaves that `grow` finds under the windows. With
-/// those that are `held` elsewhere, they must not number more than `most`.
-pub(crate) fn grow_all(
+/// The open leaves that `grow` finds under the windows. With those that are `held` elsewhere, they
+/// must not number more than `most`.
+pub(super) fn grow_all(
     windows: Vec<Packed>,
-    [held, most]: [usize; 2],
+    held: usize,
+    most: usize,
     budget: &Budget,
-    grow: impl Fn(Packed, &mut Vec<(Packed, u64)>) -> Result<usize> + Sync,
+    grow: impl Fn(Packed, &mut Vec<(Packed, u64)>) -> Result<usize, Halt> + Sync,
 ) -> Grown {
-    let mut all = (Vec::new(), Vec::new());
+    let grow_batch = |batch: &[Packed]| -> Result<_, Halt> {
+        let (mut open, mut examined) = (Vec::new(), 0);
+        for &window in batch {
+            examined += grow(window, &mut open)?;
+        }
+        budget.report(examined)?;
+        Ok(open)
+    };
+    let (mut grown, mut promises) = (Vec::new(), Vec::new());
     for group in windows.chunks(BATCH * BATCH) {
         let batches = Vec::from_iter(group.chunks(BATCH));
-        let grow_batch = |index: usize| {
-            let mut open = Vec::new();
-            let examined = batches[index].iter().map(|&window| grow(window, &mut open));
-            budget.report(examined.sum::<Result<_, _>>()?)?;
-            Ok::<_, Error>(open)
-        };
-        for open in parallel::map(batches.len(), grow_batch) {
-            all.extend(open?);
+        for open in parallel::map(batches.len(), |index| grow_batch(batches[index])) {
+            let open = open?;
+            grown.extend(open.iter().map(|&(window, _)| window));
+            promises.extend(open.iter().map(|&(_, promise)| promise));
         }
-        if held + all.0.len() > most {
-            return Err(TOO_MANY);
+        if held + grown.len() > most {
+            return Err(Halt::TooMany);
         }
-        reserve_for(held + all.0.len())?;
+        reserve_for(held + grown.len())?;
         // The caller's own thread may have had no batch.
         budget.report(0)?;
     }
-    Ok(all)
+    Ok((grown, promises))
 }
 
 /// Asks for the memory of a graph before it is built, since an allocation that fails would abort.

@@ -1,15 +1,12 @@
 //! A place in a tree, which keeps the convergents of its quotients as it moves.
 
+use super::halt::Halt;
 use super::packed::Packed;
-use crate::error::{Error, Result};
-use crate::limits::Limit;
 use crate::number::advance;
 use crate::research::window::Family;
 
 /// Machine integers hold all that a guess computes, if the ends of the tail and PP' are below this.
-pub(super) const LARGEST: i128 = 1 << 40;
-/// A window would outgrow that. A lower bar may do with shorter ones.
-pub(crate) const TOO_LONG: Error = Error::TooLarge(Limit::Quotients);
+pub(crate) const LARGEST: i128 = 1 << 40;
 
 /// A window, and the least rank that the quotient after it may have.
 pub(crate) struct Branch {
@@ -21,10 +18,12 @@ pub(crate) struct Branch {
 }
 
 impl Branch {
-    pub(crate) fn new(family: &Family, window: Packed) -> Result<Self> {
+    pub(crate) fn new(family: &Family, window: Packed) -> Result<Self, Halt> {
         let (root, quotients) = (Packed::root(window.phase()), Vec::with_capacity(64));
         let mut branch = Self { window: root, quotients, rank: 0, convergents: [[0, 1], [1, 0]] };
-        window.ranks().try_for_each(|rank| branch.push(family.quotient(rank), rank))?;
+        for rank in window.ranks() {
+            branch.push(family.quotient(rank), rank)?;
+        }
         Ok(branch)
     }
 
@@ -34,13 +33,13 @@ impl Branch {
     }
 
     /// The tail as a numerator and a denominator, if what follows the quotients is this, or infinite.
-    pub(super) fn tail(&self, rest: Option<u64>) -> [i128; 2] {
+    pub(crate) fn tail(&self, rest: Option<u64>) -> [i128; 2] {
         let [previous, current] = self.convergents;
         rest.map_or(current, |rest| [0, 1].map(|i| current[i] * i128::from(rest) + previous[i]))
     }
 
     /// Runs a task on the branch that has one more quotient, and comes back.
-    pub(crate) fn with<E: From<Error>>(
+    pub(crate) fn with<E: From<Halt>>(
         &mut self,
         quotient: u64,
         task: impl FnOnce(&mut Self) -> Result<(), E>,
@@ -53,13 +52,15 @@ impl Branch {
         Ok(())
     }
 
-    fn push(&mut self, quotient: u64, rank: usize) -> Result<()> {
+    fn push(&mut self, quotient: u64, rank: usize) -> Result<(), Halt> {
         let fits = self.size() * i128::from(quotient) < LARGEST;
         let Some(window) = self.window.then(rank).filter(|_| fits) else {
-            return Err(TOO_LONG);
+            return Err(Halt::TooLong);
         };
         let [previous, current] = &mut self.convergents;
-        (0..2).for_each(|i| advance(&mut previous[i], &mut current[i], &quotient.into()));
+        for (previous, current) in previous.iter_mut().zip(current) {
+            advance(previous, current, &quotient.into());
+        }
         self.window = window;
         self.quotients.push(quotient);
         Ok(())

@@ -2,15 +2,15 @@
 
 use std::ops::Range;
 
-use super::super::graph::Graph;
 use crate::budget::Budget;
 use crate::error::Result;
+use crate::research::least_asymptotic::method::Graph;
 
 /// So many circuits are worth a walk in each round.
 const CYCLES_TRIED: usize = 4;
 
 /// Circuits among the kept windows whose worst window has much promise, the best first.
-pub(crate) fn promising_cycles(
+pub(super) fn cycles(
     mut graph: Graph,
     mut kept: Vec<bool>,
     promise: &[u64],
@@ -25,19 +25,28 @@ pub(crate) fn promising_cycles(
         if on_cycles.is_empty() {
             return Ok(cycles.into_iter().rev().take(CYCLES_TRIED).collect());
         }
+        // Try the window that a quarter of them fall short of, and go on with those that beat it.
         let dropped = on_cycles.len() / 4;
         let (_, &mut start, better) = on_cycles
             .select_nth_unstable_by_key(dropped, |&index| (promise[windows[index]], index));
         cycles.push(graph.cycle(start, budget)?.into_iter().map(|index| windows[index]).collect());
         kept = vec![false; windows.len()];
-        better.iter().for_each(|&index| kept[index] = true);
+        for &index in better.iter() {
+            kept[index] = true;
+        }
     }
 }
 
 /// The arrows among the windows that are kept.
 fn among(graph: Graph, kept: &[bool]) -> Vec<Range<u32>> {
-    let mut before = vec![0];
-    kept.iter().for_each(|&keep| before.push(before[before.len() - 1] + u32::from(keep)));
+    // The new number of a window is how many are kept before it.
+    let (mut before, mut count) = (vec![0], 0);
+    for &keep in kept {
+        if keep {
+            count += 1;
+        }
+        before.push(count);
+    }
     let arrows = graph.arrows.iter().zip(kept).filter(|(_, keep)| **keep);
     arrows.map(|(to, _)| before[to.start as usize]..before[to.end as usize]).collect()
 }
