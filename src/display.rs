@@ -23,38 +23,6 @@ macro_rules! printed_as {
     };
 }
 
-/// Lets a type be parsed, with the crate's error.
-macro_rules! read_as {
-    ($($(#[$doc:meta])* $type:ty: |$text:ident| $value:expr;)*) => {$(
-        $(#[$doc])*
-        impl std::str::FromStr for $type {
-            type Err = crate::error::Error;
-            fn from_str($text: &str) -> crate::error::Result<Self> {
-                $value
-            }
-        }
-    )*};
-}
-
-/// Lets a type be compared with text, both `str` and `&str`.
-macro_rules! equal_to_text {
-    ($($(#[$doc:meta])* $type:ty: |$value:ident, $text:ident| $is_equal:expr;)*) => {$(
-        $(#[$doc])*
-        impl PartialEq<str> for $type {
-            fn eq(&self, $text: &str) -> bool {
-                let $value = self;
-                $is_equal
-            }
-        }
-
-        impl PartialEq<&str> for $type {
-            fn eq(&self, text: &&str) -> bool {
-                self == *text
-            }
-        }
-    )*};
-}
-
 /// Writes text at the width that was asked for. `Formatter::pad` would also cut it at a precision,
 /// and a value that is cut short is another value.
 pub(crate) fn pad(f: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {

@@ -50,21 +50,61 @@ fn as_formula(text: &str) -> Option<String> {
     Some(digits.replace('_', "").replace(['e', 'E'], "*10^"))
 }
 
-read_as! {
-    /// Reads a closed form such as `7/6` or `\frac{6+\sqrt2}{17}`, or a continued fraction.
-    Quadratic: |text| Number::read(text)?.value();
-    /// Reads a continued fraction with a period, such as `[0;2,3,(2)]`, or an irrational closed form.
-    ContinuedFraction: |text| Number::read(text)?.continued_fraction();
-    /// Reads the slope, as a continued fraction or a closed form.
-    Sturmian: |text| Number::read(text)?.sturmian();
-    /// Reads a word, an ω-power such as `(01)^ω`, or residue classes such as `0 mod 2; 1 mod 2`,
-    /// which are named 0, 1, 2, … in written order.
-    ConstantGap: |text| Colouring::read(text)?.named((0..).map(Letter::from));
+/// Reads a closed form such as `7/6` or `\frac{6+\sqrt2}{17}`, or a continued fraction.
+impl FromStr for Quadratic {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        Number::read(text)?.value()
+    }
 }
 
-equal_to_text! {
-    /// Compares with the value of the text. Text that cannot be read equals nothing.
-    Quadratic: |number, text| text.parse::<Self>().is_ok_and(|read| read == *number);
-    /// Compares with the value of the text. Text that cannot be read equals nothing.
-    ContinuedFraction: |fraction, text| text.parse::<Self>().is_ok_and(|read| read == *fraction);
+/// Reads a continued fraction with a period, such as `[0;2,3,(2)]`, or an irrational closed form.
+impl FromStr for ContinuedFraction {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        Number::read(text)?.continued_fraction()
+    }
+}
+
+/// Reads the slope, as a continued fraction or a closed form.
+impl FromStr for Sturmian {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        Number::read(text)?.sturmian()
+    }
+}
+
+/// Reads a word, an ω-power such as `(01)^ω`, or residue classes such as `0 mod 2; 1 mod 2`,
+/// which are named 0, 1, 2, … in written order.
+impl FromStr for ConstantGap {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        Colouring::read(text)?.named((0..).map(Letter::from))
+    }
+}
+
+/// Compares with the value of the text. Text that cannot be read equals nothing.
+impl PartialEq<str> for Quadratic {
+    fn eq(&self, text: &str) -> bool {
+        text.parse::<Self>().is_ok_and(|read| read == *self)
+    }
+}
+
+impl PartialEq<&str> for Quadratic {
+    fn eq(&self, text: &&str) -> bool {
+        self == *text
+    }
+}
+
+/// Compares with the value of the text. Text that cannot be read equals nothing.
+impl PartialEq<str> for ContinuedFraction {
+    fn eq(&self, text: &str) -> bool {
+        text.parse::<Self>().is_ok_and(|read| read == *self)
+    }
+}
+
+impl PartialEq<&str> for ContinuedFraction {
+    fn eq(&self, text: &&str) -> bool {
+        self == *text
+    }
 }

@@ -1,11 +1,12 @@
 //! Text where a word is wanted, and a word where text is.
 
 use std::fmt;
+use std::str::FromStr;
 
 use super::text::{Role, read, read_among, written};
 use super::{Letter, Word};
 use crate::display::pad;
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// Whatever can stand for a word in an argument: a [`Word`], a [`Letter`], or text such as `"0102"`.
 ///
@@ -69,15 +70,26 @@ impl<T: Argument + ?Sized> Argument for &T {
     }
 }
 
-read_as! {
-    /// Reads `0102`, `10 11` or `[10,11]`. The empty text and `ε` are the empty word.
-    Word: |text| Ok(read(text, Role::Finite)?);
+/// Reads `0102`, `10 11` or `[10,11]`. The empty text and `ε` are the empty word.
+impl FromStr for Word {
+    type Err = Error;
+    fn from_str(text: &str) -> Result<Self> {
+        Ok(read(text, Role::Finite)?)
+    }
 }
 
-equal_to_text! {
-    /// Compares with the word that the text spells, or with the one letter that it names. Text that
-    /// cannot be read equals nothing.
-    Word: |word, text| word[..] == [text] || text.parse::<Self>().is_ok_and(|read| read == *word);
+/// Compares with the word that the text spells, or with the one letter that it names. Text that
+/// cannot be read equals nothing.
+impl PartialEq<str> for Word {
+    fn eq(&self, text: &str) -> bool {
+        self[..] == [text] || text.parse::<Self>().is_ok_and(|read| read == *self)
+    }
+}
+
+impl PartialEq<&str> for Word {
+    fn eq(&self, text: &&str) -> bool {
+        self == *text
+    }
 }
 
 impl fmt::Display for Word {

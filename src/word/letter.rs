@@ -1,6 +1,7 @@
 //! Letters. A letter is a shared name, so cloning one is cheap.
 
 use std::cmp::Ordering;
+use std::str::FromStr;
 use std::sync::Arc;
 
 use super::text::plain_character;
@@ -98,11 +99,24 @@ impl PartialOrd for Letter {
     }
 }
 
-equal_to_text! { Letter: |letter, name| letter.name() == name; }
+impl PartialEq<str> for Letter {
+    fn eq(&self, name: &str) -> bool {
+        self.name() == name
+    }
+}
+
+impl PartialEq<&str> for Letter {
+    fn eq(&self, name: &&str) -> bool {
+        self == *name
+    }
+}
 
 printed_as!(Letter, |letter| letter.0);
 
-read_as! {
-    /// The same as [`Letter::new`].
-    Letter: |name| Self::new(name);
+/// The same as [`Letter::new`].
+impl FromStr for Letter {
+    type Err = Error;
+    fn from_str(name: &str) -> Result<Self> {
+        Self::new(name)
+    }
 }
