@@ -222,7 +222,10 @@ conversions!(
 
 impl From<Integer> for BigInt {
     fn from(value: Integer) -> Self {
-        value.big().into_owned()
+        match value.0 {
+            Small(value) => value.into(),
+            Big(value) => value,
+        }
     }
 }
 

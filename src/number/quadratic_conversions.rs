@@ -61,22 +61,42 @@ impl Quadratic {
     }
 }
 
-macro_rules! comparisons {
-    ($($left:ty, $right:ty);*) => {$(
-        impl PartialEq<$right> for $left {
-            fn eq(&self, other: &$right) -> bool {
+/// Lets a quadratic number be compared with a type that converts to one.
+macro_rules! compared_with {
+    ($other:ty) => {
+        impl PartialEq<$other> for Quadratic {
+            fn eq(&self, other: &$other) -> bool {
                 self.partial_cmp(other) == Some(Ordering::Equal)
             }
         }
 
-        impl PartialOrd<$right> for $left {
-            fn partial_cmp(&self, other: &$right) -> Option<Ordering> {
-                Some(Quadratic::from(self.clone()).cmp(&other.clone().into()))
+        impl PartialOrd<$other> for Quadratic {
+            fn partial_cmp(&self, other: &$other) -> Option<Ordering> {
+                Some(self.cmp(&other.clone().into()))
             }
         }
-    )*};
+    };
 }
-comparisons!(Quadratic, i32; Quadratic, Integer; Quadratic, BigRational);
-// No machine integer stands on the left: a second type that `i32` compares with would break the
-// type inference of other crates.
-comparisons!(Integer, Quadratic; BigRational, Quadratic);
+compared_with!(i32);
+compared_with!(Integer);
+compared_with!(BigRational);
+
+/// Lets that type stand on the left. No machine integer does: a second type that `i32` compares with
+/// would break the type inference of other crates.
+macro_rules! compared_from_the_left {
+    ($left:ty) => {
+        impl PartialEq<Quadratic> for $left {
+            fn eq(&self, other: &Quadratic) -> bool {
+                other == self
+            }
+        }
+
+        impl PartialOrd<Quadratic> for $left {
+            fn partial_cmp(&self, other: &Quadratic) -> Option<Ordering> {
+                other.partial_cmp(self).map(Ordering::reverse)
+            }
+        }
+    };
+}
+compared_from_the_left!(Integer);
+compared_from_the_left!(BigRational);
