@@ -440,9 +440,18 @@ pub(crate) fn pointer(position: usize, context: &str) -> String {
 /// Evidence as it may stand in a message: cut short, with invisible characters spelled out.
 pub(crate) fn excerpt(text: &str) -> String {
     const LONGEST: usize = 60;
-    let spelled = |c: char| if is_invisible(c) { c.escape_default().to_string() } else { c.into() };
-    let dots = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
-    text.chars().take(LONGEST).map(spelled).collect::<String>() + dots
+    let mut shown = String::new();
+    for character in text.chars().take(LONGEST) {
+        if is_invisible(character) {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    if text.chars().nth(LONGEST).is_some() {
+        shown.push('…');
+    }
+    shown
 }
 
 /// Whether a character steers a terminal or the direction of text, or takes no room.

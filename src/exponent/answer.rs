@@ -111,11 +111,15 @@ impl BalancedSequence {
                 && offer.keeps_gaps(counts(start, overhang).map(Integer::from))
         };
         let mut agreements = 0;
-        let start = (0..text.len() - period).find_map(|position| {
+        for position in 0..text.len() - period {
             agreements = if text[position] == text[position + period] { agreements + 1 } else { 0 };
-            (agreements >= overhang).then(|| position + 1 - overhang).filter(|&start| fits(start))
-        });
-        let start = start.expect("every offer of the walk is a factor");
-        text[start..start + length].to_vec()
+            if agreements >= overhang {
+                let start = position + 1 - overhang;
+                if fits(start) {
+                    return text[start..start + length].to_vec();
+                }
+            }
+        }
+        unreachable!("every offer of the walk is a factor")
     }
 }

@@ -51,10 +51,12 @@ pub(super) fn is_name(side: &str) -> bool {
 /// The bounds that a decimal such as `1.618…` sets on the number that it stands for.
 pub(super) fn decimal(side: &str) -> Option<[Quadratic; 2]> {
     let digits = side.trim_end_matches(['.', '…', ',', ' ']).replace(char::is_whitespace, "");
-    let (whole, places) = digits.split_once('.').filter(|_| digits.len() < 1000)?;
+    let (whole, places) = digits.split_once('.')?;
     let units = format!("0{whole}{places}");
-    let is_digits = units.bytes().all(|byte| byte.is_ascii_digit());
-    let units = is_digits.then(|| integer(&units))?.ok()?;
+    if digits.len() >= 1000 || !units.bytes().all(|byte| byte.is_ascii_digit()) {
+        return None;
+    }
+    let units = integer(&units).ok()?;
     let scale: Integer = places.bytes().map(|_| 10).product();
     Some([-1, 1].map(|off| Quadratic::fraction(&units + off, scale.clone())))
 }

@@ -120,16 +120,20 @@ impl Quadratic {
         let (mut quotients, mut bits, mut period_start) = (Vec::new(), 0, None);
         loop {
             // The root is irrational, so a negative denominator needs it rounded up.
-            let quotient = (&rest.offset + &root + i32::from(rest.denominator < 0))
-                .div_floor(&rest.denominator);
+            let rounding = if rest.denominator < 0 { 1 } else { 0 };
+            let quotient = (&rest.offset + &root + rounding).div_floor(&rest.denominator);
             rest = rest.minus(&quotient).reciprocal();
-            bits += if quotients.is_empty() { 0 } else { quotient.bits() };
+            // The limits leave out the integer part.
+            if !quotients.is_empty() {
+                bits += quotient.bits();
+            }
             Limit::Quotients.check(quotients.len())?;
             Limit::Bits.check(bits)?;
             quotients.push(quotient);
             // Galois: the period starts at the first tail whose conjugate lies in (−1, 0).
+            let is_reduced = || rest.offset <= root && &rest.offset + &rest.denominator > root;
             match &period_start {
-                None if rest.offset <= root && &rest.offset + &rest.denominator > root => {
+                None if is_reduced() => {
                     period_start = Some((quotients.len(), rest.clone()));
                 }
                 Some((start, first)) if *first == rest => {

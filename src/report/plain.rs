@@ -31,10 +31,11 @@ pub(super) fn wrapped(spans: &[Span], formula: fn(&[Term]) -> String) -> String 
     let (mut text, mut column) = (String::new(), 0);
     for word in marked.collect::<String>().split('\0') {
         let width = word.chars().count();
-        if column > 0 {
-            let fits = column + width <= WIDTH;
-            text.push(if fits { ' ' } else { '\n' });
-            column *= usize::from(fits);
+        if column > 0 && column + width > WIDTH {
+            text.push('\n');
+            column = 0;
+        } else if column > 0 {
+            text.push(' ');
         }
         text += word;
         column += width + 1;

@@ -24,8 +24,12 @@ impl Blocks {
     pub(super) fn letters(word: &Word) -> Self {
         let (mut first, mut next) = (vec![0; word.len()], vec![NONE; word.len()]);
         for positions in word.positions_by_letter() {
-            positions.iter().for_each(|&position| first[position] = positions[0] as u32);
-            positions.windows(2).for_each(|pair| next[pair[0]] = pair[1] as u32);
+            for &position in &positions {
+                first[position] = positions[0] as u32;
+            }
+            for pair in positions.windows(2) {
+                next[pair[0]] = pair[1] as u32;
+            }
         }
         Self { length: 1, first, next, ends: Vec::new(), latest: Vec::new() }
     }

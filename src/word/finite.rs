@@ -232,7 +232,9 @@ impl Word {
                     gaps: [gap.min(other), gap.max(other)],
                 });
             }
-            positions.iter().for_each(|&position| gaps[position] = gap);
+            for &position in positions.iter() {
+                gaps[position] = gap;
+            }
         }
         Ok(gaps)
     }

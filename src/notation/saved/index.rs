@@ -22,13 +22,16 @@ impl Trend {
             let value = entry.parse::<i64>().ok();
             let step = value.zip(previous).map_or(0, |(now, before)| now.saturating_sub(before));
             let direction = usize::from(step < 0);
-            trend.moves[direction] += usize::from(step != 0);
+            if step != 0 {
+                trend.moves[direction] += 1;
+            }
             if step.unsigned_abs() == 1 {
                 trend.unit_moves[direction] += 1;
             } else if trend.entries > 0 {
                 trend.first_break.get_or_insert(trend.entries);
             }
-            (trend.entries, previous) = (trend.entries + 1, value);
+            trend.entries += 1;
+            previous = value;
         }
         trend
     }

@@ -86,7 +86,9 @@ impl<'a> Early<'a> {
                         bounds => bounds?,
                     };
                     shown = shown.max(least);
-                    first += usize::from(first == level && most <= shown);
+                    if first == level && most <= shown {
+                        first += 1;
+                    }
                 }
                 prefixes.push((Reverse(shown), longer, first));
             }
@@ -168,7 +170,9 @@ impl<'a> Early<'a> {
 /// Q_{N−1} and Q_N after these quotients.
 fn lengths(quotients: &[u64]) -> [Integer; 2] {
     let [mut previous, mut current] = [Integer::ONE, Integer::ONE];
-    quotients.iter().for_each(|&quotient| advance(&mut previous, &mut current, &quotient.into()));
+    for &quotient in quotients {
+        advance(&mut previous, &mut current, &quotient.into());
+    }
     [previous, current]
 }
 

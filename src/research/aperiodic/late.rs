@@ -75,7 +75,9 @@ pub(super) fn late(
         fresh = widen(family, &top, is_certain, stretches, budget)?;
         // Its past may stay, among the widened.
         bytes -= VIEW_BYTES / 2 + 16 * top.future.len() + 8 * top.past.len();
-        widened.extend(is_certain.then_some((top.phase, top.past)));
+        if is_certain {
+            widened.push((top.phase, top.past));
+        }
     }
 }
 
@@ -90,10 +92,12 @@ fn widen(
     let mut places: BTreeMap<u64, Vec<usize>> = BTreeMap::new();
     match stretches {
         None => places.extend(family.quotients().map(|quotient| (quotient, Vec::new()))),
-        Some(stretches) => view.places.iter().for_each(|&place| {
-            let next = if leftwards { place - past.len() - 1 } else { place + future.len() };
-            places.entry(stretches.quotients[next]).or_default().push(place);
-        }),
+        Some(stretches) => {
+            for &place in &view.places {
+                let next = if leftwards { place - past.len() - 1 } else { place + future.len() };
+                places.entry(stretches.quotients[next]).or_default().push(place);
+            }
+        }
     }
     let length = 8 + past.len() + future.len();
     budget.spend(view.places.len() + PER_QUOTIENT * length * places.len())?;

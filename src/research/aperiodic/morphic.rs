@@ -183,7 +183,9 @@ impl Substitution {
                 budget.spend(LOOK_UP * phases.len() + end - start)?;
                 Limit::Memory.check(BYTES * lower.len() * (blocks[0].moves.len() + end - start))?;
                 lower.entry(image[start..end].to_vec()).or_default().extend(&phases);
-                phases.iter_mut().for_each(|phase| *phase = blocks[image[start]].moves[*phase]);
+                for phase in &mut phases {
+                    *phase = blocks[image[start]].moves[*phase];
+                }
             }
         }
         Ok(lower)

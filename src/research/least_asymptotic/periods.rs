@@ -26,18 +26,27 @@ pub(super) fn coloured(slope: Sturmian, [first, second]: [u64; 2]) -> Result<Bal
 /// The products from `least` on that this one grows to, by spending the spare letters on primes
 /// from `factor` on. A prime p costs p − 1 letters, so none does more for a letter than 2 does.
 fn products(product: u64, spare: u64, factor: u64, least: u64) -> Vec<u64> {
+    if product << spare < least {
+        return Vec::new();
+    }
+    if spare == 0 {
+        return vec![product];
+    }
     let is_prime = |p: u64| least_factor(p as usize) == Some(p as usize);
-    let affordable = (factor..=spare + 1).filter(|&p| is_prime(p) && product << spare >= least);
-    let grown = affordable.flat_map(|p| products(product * p, spare + 1 - p, p, least));
-    grown.chain((spare == 0 && product >= least).then_some(product)).collect()
+    let mut grown = Vec::new();
+    for prime in (factor..=spare + 1).filter(|&p| is_prime(p)) {
+        grown.extend(products(product * prime, spare - (prime - 1), prime, least));
+    }
+    grown
 }
 
 /// The pairs P ≤ P' that need exactly so many letters and have a product of at least `least`.
 pub(super) fn pairs(letters: usize, least: u64) -> Vec<[u64; 2]> {
-    let shares =
-        |n: u64| (1..=n.isqrt()).filter(move |&p| n.is_multiple_of(p)).map(move |p| [p, n / p]);
-    let mut pairs =
-        Vec::from_iter(products(1, letters as u64 - 2, 2, least).into_iter().flat_map(shares));
+    let mut pairs = Vec::new();
+    for product in products(1, letters as u64 - 2, 2, least) {
+        let divisors = (1..=product.isqrt()).filter(|&first| product.is_multiple_of(first));
+        pairs.extend(divisors.map(|first| [first, product / first]));
+    }
     pairs.sort_unstable_by_key(|&pair| (cyclic_index(pair), pair));
     pairs
 }

@@ -102,23 +102,23 @@ impl Search<'_> {
     /// ```
     pub fn least(&self) -> Result<Least> {
         let (letters, budget) = (self.letters, Budget::until(&*self.stop_when));
-        let not_found = Err(Error::LeastNotFound { letters });
+        let not_found = Error::LeastNotFound { letters };
         let citation = cited(letters);
         // Without a citation, any sequence will do for a start.
         let start = citation.as_ref().map_or(u64::MAX.into(), |citation| citation.bound.clone());
         let Outcome::Found(mut best) = run(letters, &Target::at_most(&start)?, &budget)? else {
-            return not_found;
+            return Err(not_found);
         };
         let mut lower_bound = citation.map(LowerBound::Cited);
         while lower_bound.is_none() {
             match run(letters, &Target::below(&best.exponents.critical), &budget)? {
                 Outcome::Found(better) => best = better,
                 Outcome::NoneExists(proved) => lower_bound = Some(proved),
-                Outcome::NoneFound(_) => return not_found,
+                Outcome::NoneFound(_) => return Err(not_found),
             }
         }
         let meets = |lower_bound: &LowerBound| lower_bound.value() == best.exponents.critical;
-        let Some(lower_bound) = lower_bound.filter(meets) else { return not_found };
+        let Some(lower_bound) = lower_bound.filter(meets) else { return Err(not_found) };
         if letters <= LARGEST_CONFIRMED {
             best.confirm()?;
         }

@@ -27,7 +27,9 @@ pub(crate) fn spelled(classes: &Progressions, first_name: usize) -> Result<Const
     let mut letters = vec![None; period];
     for (name, (gap, start)) in (first_name..).zip(classes) {
         let letter = Letter::from(name);
-        letters[start..].iter_mut().step_by(gap).for_each(|place| *place = Some(letter.clone()));
+        for place in letters[start..].iter_mut().step_by(gap) {
+            *place = Some(letter.clone());
+        }
     }
     ConstantGap::new(letters.into_iter().flatten().collect::<Word>())
 }

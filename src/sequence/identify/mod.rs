@@ -76,7 +76,9 @@ impl Word {
         }
         let mut numbers = vec![0; self.len()];
         for (number, own) in (0..).zip(positions) {
-            own.iter().for_each(|&position| numbers[position] = number);
+            for &position in own {
+                numbers[position] = number;
+            }
         }
         let Search { best, is_complete, fits, .. } = Search::new(&numbers, positions);
         let (rotas, slopes) = match best {

@@ -126,7 +126,9 @@ impl<'a> Reader<'a> {
         let named = |name: &'a str| match known.iter().find(|known| known.0 == name) {
             Some((_, letter)) => Ok(letter.clone()),
             None => self.named(name.trim(), row.is_quoted).inspect(|letter| {
-                known.extend((known.len() < SHARED).then(|| (name, letter.clone())));
+                if known.len() < SHARED {
+                    known.push((name, letter.clone()));
+                }
             }),
         };
         let word: Word = if text.contains(',') {
