@@ -59,7 +59,9 @@ fn run(root: &Path, (name, feature): Tool, arguments: &[&str]) -> Result<ExitCod
 fn run_for_whole_site(root: &Path, tool: Tool, arguments: &[&str]) -> Result<ExitCode> {
     thread::scope(|scope| {
         scope.spawn(|| {
-            web::build(root).arg("--lib").output().ok();
+            if web::try_target(root).is_ok() {
+                web::build(root).arg("--lib").output().ok();
+            }
             web::document(root).output().ok();
         });
         run(root, tool, arguments)

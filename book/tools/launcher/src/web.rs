@@ -15,13 +15,22 @@ pub const FOLDER: &str = "target/book-web";
 const LINKER_FLAGS: [&str; 3] = ["--strip-all", "--compress-relocations", "--max-memory=536870912"];
 
 /// A build for WebAssembly, which still lacks its package.
-pub fn cargo_for_target(root: &Path) -> Command {
+fn cargo_for_target(root: &Path) -> Command {
     let mut cargo = cargo(root, "build");
     cargo.args(["--target", TARGET, "--target-dir", FOLDER]);
     // These displace any flags for the user's own processor.
     let flags = LINKER_FLAGS.map(|flag| format!("-Clink-arg={flag}"));
     cargo.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"));
     cargo
+}
+
+/// Builds this crate for WebAssembly, which takes a moment and needs the target and its linker.
+/// A failure gives the compiler's first line.
+pub fn try_target(root: &Path) -> Result<(), String> {
+    let trial = cargo_for_target(root).args(["--package", "book-launcher"]).output();
+    let trial = trial.map_err(|error| format!("cannot run cargo: {error}"))?;
+    let errors = String::from_utf8_lossy(&trial.stderr);
+    trial.status.success().then_some(()).ok_or(errors.lines().next().unwrap_or_default().into())
 }
 
 /// A build of the module's package.
@@ -36,8 +45,8 @@ pub fn document(root: &Path) -> Command {
     let mut cargo = cargo(root, "doc");
     cargo
         .args(["--package", "balanced-sequences", "--lib", "--no-deps"])
-        // All features but the program's, whose dependencies would only take time.
-        .args(["--no-default-features", "--features", "json,parallel"])
+        // The other features would only take time.
+        .args(["--no-default-features", "--features", "json"])
         .args(["--profile", "web", "--target-dir", FOLDER]);
     cargo
 }

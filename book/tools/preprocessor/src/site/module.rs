@@ -5,7 +5,7 @@ use std::io::Write;
 use std::path::Path;
 use std::process::Command;
 
-use anyhow::{Context, Error, Result, ensure};
+use anyhow::{Context, Error, Result};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use book_launcher::web::{self, TARGET};
 use book_launcher::{compile, stage};
@@ -18,9 +18,9 @@ use crate::files;
 
 /// Puts the module in the place of `book/src/modules/library.js`, or says why there is none.
 pub fn add(root: &Path, book: &Book, output: &Path) -> Result<()> {
-    if let Err(cause) = try_target(root).or_else(|_| fetch_target(root)) {
+    if let Err(cause) = web::try_target(root).or_else(|_| fetch_target(root)) {
         eprintln!(
-            "warning: Rust cannot build for WebAssembly here:\n{cause:#}\n\
+            "warning: Rust cannot build for WebAssembly here:\n  {cause}\n\
              The book is complete, but its calculator is off, and its snippets and figures are static.\n\
              Run `rustup target add {TARGET}`. A Rust that is not rustup's needs its own package \
              of that target, and the linker lld. Then build the book again."
@@ -43,18 +43,10 @@ pub fn add(root: &Path, book: &Book, output: &Path) -> Result<()> {
         .context("cannot write the module into the book")
 }
 
-/// Builds the launcher for WebAssembly. That takes a moment, and needs the target and its linker.
-fn try_target(root: &Path) -> Result<()> {
-    let trial = web::cargo_for_target(root).args(["--package", "book-launcher"]).output()?;
-    let errors = String::from_utf8_lossy(&trial.stderr);
-    ensure!(trial.status.success(), "  {}", errors.lines().next().unwrap_or_default());
-    Ok(())
-}
-
 /// Asks rustup, which may be missing. Only the second trial says whether that has helped.
-fn fetch_target(root: &Path) -> Result<()> {
+fn fetch_target(root: &Path) -> Result<(), String> {
     stage("Asking rustup for Rust's WebAssembly target", |_| {
         Command::new("rustup").args(["target", "add", TARGET]).current_dir(root).output().ok()
     });
-    try_target(root)
+    web::try_target(root)
 }

@@ -1,1 +1,0 @@
-// `cargo book` replaces this file with the glossary's terms. In other builds, the search ranks sections alone.
