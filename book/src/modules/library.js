@@ -1,1 +1,1 @@
-// `cargo book` replaces this file with the WebAssembly module. Other builds of the book have none.
+// A build replaces this file with the WebAssembly module, if Rust can make one.
