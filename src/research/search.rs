@@ -32,7 +32,7 @@ impl<'a> Search<'a> {
     /// A search over exactly `letters` letters, which nothing stops.
     ///
     /// # Errors
-    /// [`Error::OutOfRange`] unless there are 2 to 1000 letters. The one sequence over a single
+    /// [`Error::OutOfRange`](crate::Error::OutOfRange) unless there are 2 to 1000 letters. The one sequence over a single
     /// letter has an infinite exponent.
     ///
     /// ```
