@@ -2,7 +2,7 @@
 //!
 //! [`least`] computes it, and [`at_most`] looks for a sequence under any bound. [`Search`] does the
 //! same with a way to watch and to stop. [`asymptotic_threshold`] asks the same of E*, and
-//! [`least_asymptotic`] answers by a search alone.
+//! [`least_asymptotic`] answers by a search alone. [`asymptotic_bounds`] needs no search.
 //!
 //! For each pair of rotas the search grows a tree of prefixes of the slope, and closes a leaf
 //! when all its slopes have a repetition past the bound. If every tree is finite, the trees are a
@@ -17,8 +17,8 @@ pub use crate::error::Obstacle;
 pub use crate::research::least_asymptotic::CertificateFile;
 pub use crate::research::least_asymptotic::method::Window;
 pub use crate::research::least_asymptotic::{
-    AsymptoticProof, Forest, LeastAsymptotic, Threshold, asymptotic_threshold, least_asymptotic,
-    least_asymptotic_for_periods,
+    AsymptoticProof, Forest, LeastAsymptotic, Threshold, ThresholdBounds, asymptotic_bounds,
+    asymptotic_threshold, least_asymptotic, least_asymptotic_for_periods,
 };
 pub use crate::research::least_critical::{
     Citation, Found, Leaf, Least, LowerBound, Outcome, Proof, SlopeOutcome, Tree, at_most, least,

@@ -7,7 +7,7 @@ use crate::budget::Effort;
 use crate::error::Result;
 
 /// The largest alphabet that is searched.
-const MOST_LETTERS: usize = 1000;
+pub(super) const MOST_LETTERS: usize = 1000;
 /// With these the search stays within 4 GiB.
 pub(super) const MOST_WINDOWS: usize = 40_000_000;
 

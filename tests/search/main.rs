@@ -3,4 +3,5 @@
 mod answers;
 mod asymptotic;
 mod backtracking;
+mod bounds;
 mod proofs;

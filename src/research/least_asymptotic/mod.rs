@@ -3,6 +3,7 @@
 //! Each pair of periods is settled by its [windows](method), checked, and then dropped.
 //! The pairs with few lattices go first, since they are cheap and mostly hold the best sequence.
 
+mod bounds;
 mod certificate;
 mod check;
 pub(crate) mod fast;
@@ -13,6 +14,7 @@ mod periods;
 mod proof;
 mod threshold;
 
+pub use bounds::{ThresholdBounds, asymptotic_bounds};
 #[cfg(feature = "files")]
 pub use file::CertificateFile;
 pub use proof::{AsymptoticProof, Forest};
@@ -155,7 +157,7 @@ fn least(
         match forest(pair, &mut bracket, &mut best, most_windows, budget) {
             Ok(forest) => forests.push(forest),
             Err(halt) => {
-                let proved = letters.map_or(Ok(bracket.proved), threshold::lower_bound)?;
+                let proved = letters.map_or(Ok(bracket.proved), |d| fall_back(d, &mut best))?;
                 return Err(unsettled(halt, &proved, &best));
             }
         }
@@ -193,6 +195,14 @@ fn forest(
         }
     }
     Ok(forest)
+}
+
+/// The lower bound that needs no search. The sequence that needs none replaces a worse `best`.
+fn fall_back(letters: usize, best: &mut Member) -> Result<Quadratic> {
+    let ThresholdBounds { lower, upper, slope, periods, .. } = asymptotic_bounds(letters)?;
+    let periods = periods.map(|period| period.try_into().expect("it is at most 2³⁸"));
+    best.improve(Member { slope, periods, asymptotic: upper });
+    Ok(lower)
 }
 
 fn unsettled(halt: Halt, proved: &Quadratic, best: &Member) -> Error {

@@ -56,6 +56,7 @@ impl Threshold {
 ///
 /// The gap theorem gives it at once for over half of the even sizes. The others are searched, as by
 /// [`least_asymptotic`](super::least_asymptotic). [`Search::asymptotic_threshold`] can be stopped.
+/// [`asymptotic_bounds`](super::asymptotic_bounds) answers for every size.
 ///
 /// # Errors
 /// [`OutOfRange`](crate::Error::OutOfRange) unless there are 2 to 1000 letters, or 2 to 40 if they must be searched.
@@ -129,6 +130,6 @@ fn gap() -> Result<Quadratic> {
     Quadratic::ratio(341, 100)
 }
 
-fn power_of_two(exponent: usize) -> Integer {
+pub(super) fn power_of_two(exponent: usize) -> Integer {
     std::iter::repeat_n(2, exponent).product()
 }

@@ -40,7 +40,7 @@ impl Member {
     }
 
     /// Gives way to a member with a lower E*, or with the same and a shorter slope.
-    pub(super) fn improve(&mut self, other: Self) {
+    pub(crate) fn improve(&mut self, other: Self) {
         let length = |member: &Self| member.slope.slope().to_string().len();
         let order = other.asymptotic.cmp(&self.asymptotic);
         if order.then_with(|| length(&other).cmp(&length(self))).is_lt() {

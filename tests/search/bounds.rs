@@ -1,0 +1,73 @@
+//! The bounds on the least E* that need no search.
+
+use balanced_sequences::exponent::asymptotic_from_periods;
+use balanced_sequences::search::{Search, asymptotic_bounds, asymptotic_threshold};
+use balanced_sequences::{Error, Integer, Quadratic, Sturmian};
+
+fn power_of_two(exponent: usize) -> Integer {
+    std::iter::repeat_n(2, exponent).product()
+}
+
+fn constant(letters: usize) -> Quadratic {
+    (asymptotic_bounds(letters).unwrap().upper - 1) * power_of_two(letters - 2)
+}
+
+#[test]
+fn the_bounds_hold_the_threshold_between_them() {
+    for letters in 2..=12 {
+        let (bounds, least) =
+            (asymptotic_bounds(letters).unwrap(), asymptotic_threshold(letters).unwrap());
+        assert!(bounds.lower <= least.asymptotic && least.asymptotic <= bounds.upper, "{letters}");
+        assert_eq!(bounds.lower == bounds.upper, least.proved_in.is_some());
+        assert_eq!(bounds.better_in.is_some(), least.proved_in.is_none());
+    }
+    for letters in [0, 1, 1001, usize::MAX] {
+        assert!(matches!(asymptotic_bounds(letters), Err(Error::OutOfRange { .. })));
+    }
+}
+
+#[test]
+fn large_alphabets_are_near_the_floor() {
+    for letters in (21..=100).chain([255, 400, 999, 1000]) {
+        let bounds = asymptotic_bounds(letters).unwrap();
+        let [first, second] = &bounds.periods;
+        assert_eq!(first * second, power_of_two(letters - 2));
+        assert_eq!(asymptotic_from_periods(&bounds.slope, first, second).unwrap(), bounds.upper);
+        assert!(bounds.lower <= bounds.upper && bounds.better_in.is_none());
+        assert!((bounds.upper - 1) * first * second * 100 < 434, "{letters}");
+    }
+    let constants = [21, 24, 28, 41, 55].map(|letters| constant(letters).to_decimal(3));
+    assert_eq!(constants, ["3.657", "3.931", "3.687", "3.881", "3.887"]);
+}
+
+#[test]
+fn the_slide_picks_as_well_as_walking_every_slope() {
+    // All the multiples p of 5 for which 2ᵏ divides p² − 65, below 5·2ᵏ, with their slopes.
+    let (mut roots, mut slopes) = (vec![Integer::from(0)], Vec::new());
+    for k in 0..=68 {
+        let modulus = power_of_two(k);
+        roots.retain(|p| (p * p - 65) % &modulus == Ok(0.into()));
+        for p in &roots {
+            let theta = Quadratic::new(p, 1, 65, &modulus * 5).unwrap();
+            slopes.push((k, Sturmian::new(theta.continued_fraction().unwrap()).unwrap()));
+        }
+        roots = roots.iter().flat_map(|p| [p.clone(), p + &modulus * 5]).collect();
+    }
+    for letters in 2..=70 {
+        let upper = asymptotic_bounds(letters).unwrap().upper;
+        for (k, slope) in slopes.iter().filter(|(k, _)| k + 2 <= letters && k % 2 == letters % 2) {
+            let [first, second] = [letters - 2 - k, letters - 2 + k].map(|n| power_of_two(n / 2));
+            let walked = asymptotic_from_periods(slope, first, second).unwrap();
+            assert!(upper <= walked, "{letters} letters, k = {k}");
+        }
+    }
+}
+
+#[test]
+fn a_stopped_search_is_never_worse() {
+    for letters in [21, 28] {
+        let stopped = Search::new(letters).unwrap().stop_when(|_| true).least_asymptotic();
+        let upper = asymptotic_bounds(letters).unwrap().upper;
+        assert!(stopped.unwrap_err().to_string().contains(&format!("E* = {upper}")));
+    }
+}
