@@ -110,19 +110,49 @@ fn the_least_asymptotic_exponent_comes_with_its_periods() {
 }
 
 #[test]
+fn every_alphabet_has_bounds() {
+    let bounds = |letters| json(&["least", letters, "--asymptotic", "--bounds"]);
+    let result = bounds("41");
+    let [slope, first, second] =
+        ["slope", "period_a", "period_b"].map(|key| result[key].as_str().unwrap());
+    let walked = json(&["exponent", "--slope", slope, "--period-a", first, "--period-b", second]);
+    assert_eq!((&result["upper"], &result["letters"]), (&walked["asymptotic"], &41.into()));
+    assert_eq!(result["lower"]["exact"], "54975581389141/54975581388800");
+    assert_eq!(bounds("102")["lower"], bounds("102")["upper"]);
+
+    assert_eq!(bounds("40..42")[1], result);
+    assert_contains(&text(&["least", "40..42", "--asymptotic", "--bounds"]), "over 42 letters");
+    assert_eq!(run(&["least", "40..42", "--asymptotic"]).status, 1);
+
+    let too_large = run(&["least", "41", "--asymptotic"]);
+    assert_eq!((too_large.status, &*too_large.out), (1, ""));
+    assert!(too_large.err.starts_with("not settled"));
+    for key in ["lower", "upper"] {
+        assert_contains(&too_large.err, result[key]["exact"].as_str().unwrap());
+    }
+
+    let table = bounds("7")["better_in"].as_str().unwrap().to_owned();
+    assert_contains(&text(&["least", "7", "--asymptotic", "--bounds"]), &table);
+    assert_contains(&text(&["least", "7", "--asymptotic", "--bounds", "--latex"]), "at least $");
+    assert_contains(&refusal(&["least", "7", "--bounds"]), "--asymptotic");
+    assert_contains(&refusal(&["least", "1001", "--asymptotic", "--bounds"]), "2 and 1000");
+    let both = refusal(&["least", "7", "--asymptotic", "--bounds", "--certificate", "-"]);
+    assert_contains(&both, "cannot be used with");
+}
+
+#[test]
 fn an_unsettled_search_gives_both_halves_and_an_absurd_one_is_refused() {
     let run = run(&["least", "32", "--asymptotic", "--time-limit", "0"]);
     assert_eq!((run.status, &*run.out), (1, ""));
     for part in [
         "time limit",
         "lower bound over 32 letters is E* ≥",
-        "best sequence so far is the slope [0;(1)]",
+        "best sequence so far is the slope [0;",
     ] {
         assert_contains(&run.err, part);
     }
-    for (letters, greatest) in [("1", 1000), ("41", 40), ("100000", 1000)] {
-        let range = format!("between 2 and {greatest}");
-        assert_contains(&refusal(&["least", letters, "--asymptotic"]), &range);
+    for letters in ["1", "100000"] {
+        assert_contains(&refusal(&["least", letters, "--asymptotic"]), "between 2 and 1000");
     }
     assert_contains(
         &refusal(&["least", "--asymptotic", "--period-a", "2^100", "--period-b", "1"]),

@@ -9,19 +9,14 @@ use balanced_sequences::search::{
 };
 use balanced_sequences::{Error, Limit};
 
-use super::{Keys, Least, print};
+use super::{Keys, Least, bounds, print};
 use crate::failure::{Failure, Fallible};
 use crate::output::{Format, printable};
 use crate::patience::Clock;
 
-pub fn run(
-    command: &Least,
-    letters: Option<usize>,
-    format: Format,
-    out: &mut impl Write,
-) -> Fallible {
+pub fn run(command: &Least, size: Option<usize>, format: Format, out: &mut impl Write) -> Fallible {
     let (clock, periods) = (command.patience.start(600), command.periods.build()?);
-    let letters = letters.unwrap_or(0);
+    let letters = size.unwrap_or(0);
     let scope = match &periods {
         Some([first, second]) => format!("for the periods {first} and {second}"),
         None => format!("over {letters} letters"),
@@ -32,7 +27,7 @@ pub fn run(
     let create = |path| CertificateFile::create(path).map_err(|error| unwritten(path, &error));
     let file = path.map(create).transpose()?;
 
-    let refusal = |error| refusal(error, command, &scope, clock);
+    let refusal = |error| refusal(error, size, &scope, clock);
     let least = match periods {
         Some([first, second]) => {
             search::least_asymptotic_for_periods(first, second, clock.stop("windows"))
@@ -78,7 +73,8 @@ pub fn run(
 pub fn threshold(command: &Least, letters: usize) -> Fallible<Threshold> {
     let clock = command.patience.start(600);
     let threshold = search(command, letters, clock)?.asymptotic_threshold();
-    threshold.map_err(|error| refusal(error, command, &format!("over {letters} letters"), clock))
+    threshold
+        .map_err(|error| refusal(error, Some(letters), &format!("over {letters} letters"), clock))
 }
 
 fn search(command: &Least, letters: usize, clock: Clock) -> Fallible<Search<'static>> {
@@ -94,17 +90,24 @@ fn unwritten(path: &Path, error: &io::Error) -> Failure {
     Failure::BadInput(format!("cannot write the certificate {path}: {error}"))
 }
 
-fn refusal(error: Error, command: &Least, scope: &str, clock: Clock) -> Failure {
+fn refusal(error: Error, letters: Option<usize>, scope: &str, clock: Clock) -> Failure {
+    if let (Error::OutOfRange { .. }, Some(letters)) = (&error, letters) {
+        return bounds::too_large(letters);
+    }
     let Error::Unsettled { obstacle, cause, lower_bound, best, .. } = error else {
         return error.into();
     };
     let cause = if clock.has_run_out() {
         clock.cause(true)
-    } else if command.letters.is_some() && obstacle == Obstacle::TooManyWindows {
+    } else if letters.is_some() && obstacle == Obstacle::TooManyWindows {
         format!("{cause}; --max-windows allows more")
     } else {
         cause.to_owned()
     };
+    not_settled(&cause, scope, &lower_bound, &best)
+}
+
+pub fn not_settled(cause: &str, scope: &str, lower_bound: &str, best: &str) -> Failure {
     Failure::NothingFound(format!(
         "not settled: {cause}\nThe proved lower bound {scope} is E* ≥ {lower_bound}.\nThe best sequence so far is {best}."
     ))

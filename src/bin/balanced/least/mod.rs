@@ -1,6 +1,7 @@
 //! `balanced least`.
 
 mod asymptotic;
+mod bounds;
 mod published;
 mod sizes;
 
@@ -29,11 +30,12 @@ const EXAMPLES: &str = "Examples:
   balanced least 5..12 --latex
   balanced least 13 --json
   balanced least 11 --asymptotic
+  balanced least 55 --asymptotic --bounds
   balanced least 13 --asymptotic --certificate 13.jsonl
   balanced least --asymptotic --period-a 5 --period-b 7
 
 For E, the lower bound is computed for 5 to 12 letters, and is a theorem for the other sizes.
-For E*, a theorem gives over half of the even sizes up to 1000, and the others are searched.
+For E*, a theorem gives over half of the even sizes up to 1000, and the others are searched up to 40.
 The status is 1 if no sequence is found that meets the bound.";
 
 /// Find the least critical exponent over D letters, and a sequence that has it
@@ -47,6 +49,9 @@ pub struct Least {
     /// Find the least E* in place of the least E
     #[arg(long)]
     asymptotic: bool,
+    /// With D and --asymptotic, give proved bounds at once, with no search
+    #[arg(long, requires = "asymptotic", conflicts_with_all = ["period_a", "certificate", "max_windows"])]
+    bounds: bool,
     #[command(flatten)]
     periods: Periods,
     /// With D and --asymptotic, hold so many windows of about 100 bytes [default: 4e7]
@@ -108,6 +113,7 @@ impl Least {
     fn one(&self, letters: Option<usize>, format: Format, out: &mut impl Write) -> Fallible {
         match letters {
             Some(letters) if !self.asymptotic => self.critical(letters, format, out),
+            Some(letters) if self.bounds => bounds::run(letters, format, out),
             _ => asymptotic::run(self, letters, format, out),
         }
     }

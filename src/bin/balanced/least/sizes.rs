@@ -45,6 +45,10 @@ pub fn run(
     Search::new(*sizes.end())?;
     match format {
         Format::Json => array(command, sizes, out),
+        _ if command.bounds => sizes.into_iter().try_for_each(|letters| {
+            command.one(Some(letters), format, out)?;
+            Ok(writeln!(out)?)
+        }),
         _ if command.asymptotic => asymptotic_table(command, sizes, format, out),
         _ => critical_table(command, sizes, format, out),
     }
