@@ -8,6 +8,7 @@ __all__ = [
     "Number",
     "Rota",
     "Sequence",
+    "asymptotic_bounds",
     "asymptotic_threshold",
     "bounds",
     "constant_gap_sequences",
@@ -111,6 +112,7 @@ def least(letters: int, seconds: float) -> tuple[Sequence, Number]: ...
 def least_asymptotic(
     scope: int | tuple[int, int], seconds: float, max_windows: int | None, certificate: str | None
 ) -> tuple[Sequence, Number]: ...
+def asymptotic_bounds(letters: int) -> tuple[Number, Number, Number, list[int], str | None]: ...
 def asymptotic_threshold(
     letters: int, seconds: float, max_windows: int | None
 ) -> tuple[Number, Number, list[int], str | None, Sequence | None]: ...

@@ -66,6 +66,22 @@ class Threshold:
         return self._sequence
 
 
+@dataclass(frozen=True)
+class ThresholdBounds:
+    """Where the least E* over an alphabet lies, with a slope and two periods whose E* is ``upper``.
+
+    If the two differ and the book has the least E* itself, ``better_in`` is its address.
+    """
+
+    letters: int
+    lower: Quadratic
+    upper: Quadratic
+    slope: Quadratic
+    period_a: int
+    period_b: int
+    better_in: str | None
+
+
 class Interval(NamedTuple):
     """Two numbers between which a value is proved to lie."""
 
@@ -141,7 +157,7 @@ def asymptotic_threshold(
     """The least E* over so many letters.
 
     A theorem gives it at once for over half of the even sizes up to 1000. The others are searched,
-    as by ``least_asymptotic``.
+    as by ``least_asymptotic``, up to 40 letters. ``asymptotic_bounds`` answers for every size.
 
     >>> asymptotic_threshold(22).value
     Quadratic('(1185 - 72*sqrt(5))/1024')
@@ -151,6 +167,19 @@ def asymptotic_threshold(
     value, slope, (first, second), proved_in, handle = _native.asymptotic_threshold(size, *limits)
     sequence = None if handle is None else BalancedSequence._of(handle)
     return Threshold(size, quadratic(value), quadratic(slope), first, second, proved_in, sequence)
+
+
+def asymptotic_bounds(letters: Whole) -> ThresholdBounds:
+    """Proved bounds on the least E* over 2 to 1000 letters, at once and with no search.
+
+    >>> round(float((asymptotic_bounds(28).upper - 1) * 2**26), 3)
+    3.687
+    """
+    size = _convert.count(letters, "letters")
+    lower, upper, slope, (first, second), better_in = _native.asymptotic_bounds(size)
+    return ThresholdBounds(
+        size, quadratic(lower), quadratic(upper), quadratic(slope), first, second, better_in
+    )
 
 
 def at_most(

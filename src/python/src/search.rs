@@ -135,6 +135,18 @@ pub fn asymptotic_threshold(
     })
 }
 
+/// The two bounds, the slope, the periods, and the address of something better.
+type ThresholdBounds = (Number, Number, Number, Vec<BigInt>, Option<&'static str>);
+
+#[pyfunction]
+pub fn asymptotic_bounds(py: Python, letters: usize) -> PyResult<ThresholdBounds> {
+    run(py, None, move |_| {
+        let found = library::asymptotic_bounds(letters).map_err(refusal)?;
+        let (slope, periods) = (found.slope.slope().value(), integers(&found.periods));
+        Ok((Number(found.lower), Number(found.upper), Number(slope), periods, found.better_in))
+    })
+}
+
 #[pyfunction]
 pub fn search(
     py: Python,

@@ -59,6 +59,19 @@ def test_the_theorem_needs_no_time_and_no_colourings():
         bs.asymptotic_threshold(101)
 
 
+@pytest.mark.parametrize("letters", [7, 22, 41, 999])
+def test_every_alphabet_has_bounds(letters):
+    bounds = bs.asymptotic_bounds(letters)
+    periods = bounds.period_a, bounds.period_b
+    assert math.prod(periods) == 2 ** (letters - 2)
+    assert bs.asymptotic_from_periods(bounds.slope, *periods) == bounds.upper >= bounds.lower
+    assert (bounds.lower == bounds.upper) == (letters == 22)
+    assert (bounds.better_in is not None) == (letters == 7)
+    assert pickle.loads(pickle.dumps(bounds)) == bounds
+    with pytest.raises(ValueError, match="between 2 and 1000"):
+        bs.asymptotic_bounds(letters + 1000)
+
+
 @pytest.mark.parametrize("scope", [{"letters": 7}, {"period_a": 3, "period_b": 4}])
 def test_the_checker_accepts_a_certificate(scope, tmp_path):
     file = tmp_path / "proof.jsonl"
