@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use balanced_sequences::exponent::asymptotic_from_periods;
-use balanced_sequences::search::least;
+use balanced_sequences::search::{asymptotic_bounds, least};
 use balanced_sequences::{ContinuedFraction, Quadratic, Sturmian};
 
 use super::ladder::ladder;
@@ -84,6 +84,7 @@ fn plot(_: &Parameters) -> Result<Figure> {
     const LARGEST: usize = 102;
     let place = |colouring: &Colouring| (colouring.letters as f64, colouring.constant().to_f64());
     let (mut formula, mut searched, mut golden, mut silver) = (vec![], vec![], vec![], vec![]);
+    let mut split = Vec::new();
     for letters in 2..=LARGEST {
         let (slope, bounds) =
             if letters % 2 == 0 { ("[0;(1)]", &mut golden) } else { ("[0;1,(2)]", &mut silver) };
@@ -91,25 +92,31 @@ fn plot(_: &Parameters) -> Result<Figure> {
         match rows()?.iter().find(|row| row.best.letters == letters) {
             _ if candidate.is_in_gap() => formula.push(place(&candidate)),
             Some(row) => searched.push(place(&row.best)),
-            None => bounds.push(place(&candidate)),
+            None => {
+                let upper = asymptotic_bounds(letters)?.upper;
+                let marks = if upper < candidate.value { &mut split } else { bounds };
+                marks.push(place(&Colouring { value: upper, ..candidate }));
+            }
         }
     }
     let alt = format!(
-        "Up to {LARGEST} letters, the formula gives {} constants between the floor and 3.41. Searches give {} more, all above 3.41.",
+        "Up to {LARGEST} letters, the formula gives {} constants between the floor and 3.41. Searches give {} more, all above 3.41. The other sizes have upper bounds below 4.34.",
         formula.len(),
         searched.len()
     );
-    let plot = over_the_gap(LARGEST as f64 + 2.0, 6.0)
+    let plot = over_the_gap(LARGEST as f64 + 2.0, 4.7)
         .height(320.0)
         .axes("d", "c")
         .points(silver, Marker::Speck, Ink::TEXT)
+        .points(split, Marker::Triangle, Ink::MUTED)
         .points(golden, Marker::Circle, Ink::ORANGE)
         .points(searched, Marker::Dot, Ink::BLUE)
         .points(formula, Marker::Square, Ink::ORANGE)
         .key(Marker::Square, Ink::ORANGE, "c(d) = F(d), by the theorem")
         .key(Marker::Dot, Ink::BLUE, "c(d), by a search")
         .key(Marker::Circle, Ink::ORANGE, "F(d), an upper bound")
-        .key(Marker::Speck, Ink::TEXT, "a silver upper bound");
+        .key(Marker::Speck, Ink::TEXT, "a silver upper bound")
+        .key(Marker::Triangle, Ink::MUTED, "an upper bound from √65");
     Ok(Figure::new(alt).panel(plot))
 }
 
@@ -126,7 +133,7 @@ fn thresholds(_: &Parameters) -> Result<Table> {
             Some(Proof::Gap) => GAP,
             Some(Proof::BothCheckers) => "search",
             Some(Proof::OurChecker) => "search†",
-            None => "",
+            None => GAP,
         };
         let general = Quadratic::ratio(letters - 1, letters.max(3) - 2)?;
         let critical =
@@ -137,16 +144,26 @@ fn thresholds(_: &Parameters) -> Result<Table> {
             _ if critical == general => GENERAL,
             _ => "[trees](least-exponents.md#finite-trees)",
         };
+        let asymptotic = match row {
+            Some(row) => math(row.best.value.to_latex()),
+            None => {
+                let constant = (asymptotic_bounds(letters)?.upper - 1) * (1_u64 << (letters - 2));
+                format!(
+                    r"open, $3.41 \le c < {:.2}$",
+                    Quadratic::ratio((constant * 100).floor() + 1, 100)?
+                )
+            }
+        };
         table.row([
             letters.to_string(),
             math(critical.to_latex()),
             critical_source.to_owned(),
-            row.map_or("open".to_owned(), |row| math(row.best.value.to_latex())),
+            asymptotic,
             asymptotic_source.to_owned(),
         ]);
     }
     let general = r"$\frac{d-1}{d-2}$";
     table.row([r"larger, even, $F \le 3.41$", general, GENERAL, r"$1 + \tau^{2-n}/P$", GAP]);
-    table.row(["larger, other", general, GENERAL, r"open, $c \ge 3.41$", GAP]);
+    table.row(["larger, other", general, GENERAL, r"open, $3.41 \le c < 4.34$", GAP]);
     Ok(table)
 }
