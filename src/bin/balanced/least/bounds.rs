@@ -18,7 +18,7 @@ pub fn run(letters: usize, format: Format, out: &mut impl Write) -> Fallible {
     let closing = match better_in {
         _ if lower == upper => "The two are equal, so this is its value.\n".to_owned(),
         Some(address) if format == Format::Text => {
-            format!("The book has its exact value, at {address}.\n")
+            format!("The book has its exact value: see {address}.\n")
         }
         Some(_) => "The table in Chapter 17 of the book has its exact value.\n".to_owned(),
         None => String::new(),
@@ -48,10 +48,10 @@ pub fn run(letters: usize, format: Format, out: &mut impl Write) -> Fallible {
     Ok(writeln!(out)?)
 }
 
-/// A bound as 1 + c/2^(d − 2), which shows how close two of them are.
+/// A bound, and the same as 1 + c/2^(d − 2), which shows how close two of them are.
 fn with_constant(bound: &Quadratic, letters: usize) -> String {
     let constant = (2..letters).fold(bound - 1, |constant, _| constant * 2);
-    format!("about 1 + {constant:.6}/2^{}", letters - 2)
+    format!("{bound} ≈ 1 + {constant:.6}/2^{}", letters - 2)
 }
 
 /// What is known of an alphabet that no search can take.
