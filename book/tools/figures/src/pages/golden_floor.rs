@@ -82,25 +82,21 @@ fn spectrum(parameters: &Parameters) -> Result<Figure> {
 
 fn plot(_: &Parameters) -> Result<Figure> {
     const LARGEST: usize = 102;
-    let place = |colouring: &Colouring| (colouring.letters as f64, colouring.constant().to_f64());
-    let (mut formula, mut searched, mut golden, mut silver) = (vec![], vec![], vec![], vec![]);
-    let mut split = Vec::new();
+    let (mut formula, mut searched) = (vec![], vec![]);
+    let (mut golden, mut silver, mut split) = (vec![], vec![], vec![]);
     for letters in 2..=LARGEST {
-        let (slope, bounds) =
-            if letters % 2 == 0 { ("[0;(1)]", &mut golden) } else { ("[0;1,(2)]", &mut silver) };
-        let candidate = Colouring::shared_evenly(slope.parse()?, letters)?;
-        match rows()?.iter().find(|row| row.best.letters == letters) {
-            _ if candidate.is_in_gap() => formula.push(place(&candidate)),
-            Some(row) => searched.push(place(&row.best)),
-            None => {
-                let upper = asymptotic_bounds(letters)?.upper;
-                let marks = if upper < candidate.value { &mut split } else { bounds };
-                marks.push(place(&Colouring { value: upper, ..candidate }));
-            }
-        }
+        let bounds = asymptotic_bounds(letters)?;
+        let (marks, value) = match rows()?.iter().find(|row| row.best.letters == letters) {
+            _ if bounds.lower == bounds.upper => (&mut formula, &bounds.upper),
+            Some(row) => (&mut searched, &row.best.value),
+            None if bounds.slope.slope().period() == [1] => (&mut golden, &bounds.upper),
+            None if bounds.slope.slope().period() == [2] => (&mut silver, &bounds.upper),
+            None => (&mut split, &bounds.upper),
+        };
+        marks.push((letters as f64, ((value - 1) * (1_u128 << (letters - 2))).to_f64()));
     }
     let alt = format!(
-        "Up to {LARGEST} letters, the formula gives {} constants between the floor and 3.41. Searches give {} more, all above 3.41. The other sizes have upper bounds below 4.34.",
+        "Up to {LARGEST} letters, the formula gives {} constants between the floor and 3.41. Searches give {} more, all above 3.41. The other sizes have upper bounds.",
         formula.len(),
         searched.len()
     );

@@ -35,15 +35,11 @@ pub(super) struct Colouring {
 }
 
 impl Colouring {
-    /// Shares out the letters as evenly as they go. A rota of k + 1 letters has the period 2ᵏ.
-    pub(super) fn shared_evenly(slope: Sturmian, letters: usize) -> Result<Self> {
-        let periods = [letters / 2, letters.div_ceil(2)].map(|share| 1 << (share - 1));
-        let value = asymptotic_from_periods(&slope, periods[0], periods[1])?;
-        Ok(Self { letters, slope, periods, value })
-    }
-
+    /// The Fibonacci word over an even alphabet. A rota of k + 1 letters has the period 2ᵏ.
     pub(super) fn fibonacci(letters: usize) -> Result<Self> {
-        Self::shared_evenly(named::fibonacci(), letters)
+        let (slope, period) = (named::fibonacci(), 1 << (letters / 2 - 1));
+        let value = asymptotic_from_periods(&slope, period, period)?;
+        Ok(Self { letters, slope, periods: [period; 2], value })
     }
 
     pub(super) fn constant(&self) -> Quadratic {
@@ -51,7 +47,7 @@ impl Colouring {
     }
 
     /// Whether the constant is at most 3.41, which makes it the least.
-    pub(super) fn is_in_gap(&self) -> bool {
+    fn is_in_gap(&self) -> bool {
         self.constant() * 100 <= 341
     }
 }
