@@ -21,7 +21,8 @@ mod _native {
     use crate::number::{Number, integer};
     #[pymodule_export]
     use crate::search::{
-        asymptotic_bounds, asymptotic_threshold, bounds, constant_gap_sequences, least, least_asymptotic, search,
+        asymptotic_bounds, asymptotic_threshold, bounds, constant_gap_sequences, least,
+        least_asymptotic, search,
     };
     #[pymodule_export]
     use crate::sequence::{Bispecials, Sequence};
