@@ -8,6 +8,7 @@ pub mod live;
 mod pages;
 
 use kit::{Figure, Item, Parameters, Result, Table};
+pub use pages::shortest_return::tried_pair;
 
 /// What an item produces.
 pub enum Computed {

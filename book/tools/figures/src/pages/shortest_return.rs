@@ -226,6 +226,29 @@ pub(crate) fn lattice(parameters: &Parameters) -> Result<Figure> {
     Ok(Figure::new(alt).titled(format!("Factor {name}; shortest pair {best}"), plot))
 }
 
+/// A reader's pair on the strip and the lattice of a factor, with no mark on the minimal pairs.
+///
+/// # Errors
+///
+/// The lattice cannot be computed.
+pub fn tried_pair(sequence: &BalancedSequence, returns: Returns, pair: Pair) -> Result<Figure> {
+    let mut plane = Plane::new(sequence, returns)?;
+    let room = pair.frequent.saturating_add(1).max(pair.rare.saturating_mul(2));
+    plane.columns = plane.columns.max(room.min(SQUARE_COLUMNS));
+    let mut matching = plane.matching()?;
+    matching.truncate(DRAWN_POINTS);
+    let plot = (plane.strip(plane.paper().height(220.0)))
+        .points(plane.places(&matching), Marker::Circle, Ink::MUTED)
+        .endless()
+        .points(plane.places([&pair]), Marker::Diamond, Ink::RED)
+        .line_key(Ink::BLUE.dashed(), "the strip")
+        .key(Marker::Circle, Ink::MUTED, "the colours match")
+        .key(Marker::Diamond, Ink::RED, format!("your {pair}"));
+    let alt =
+        format!("The pair {pair}, with the strip and the lattice of pairs whose colours match.");
+    Ok(Figure::new(alt).panel(plot))
+}
+
 fn exponents(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
     let mut table =
