@@ -5,6 +5,7 @@
 //! reply is JSON. Its `html` is markup with the reader's text escaped, and all else is plain text.
 
 mod calculator;
+pub mod practice;
 pub mod snippets;
 
 use std::collections::BTreeMap;
@@ -59,6 +60,7 @@ fn perform(values: Texts, snippets: &[snippets::Compiled]) -> Result<Reply, Refu
         "exponents" if values.contains_key("periods") => {
             calculator::periods::asymptotic(&Input::read(&values)?, &values)
         }
+        "practice" => practice::answer(&values),
         "periods" => calculator::periods::of_colourings(&values),
         "recipe" => calculator::recipe::of_letters(&values),
         "exponents" => calculator::exponents(&Input::read(&values)?),

@@ -4,9 +4,9 @@ mod copies;
 pub mod periods;
 mod plot;
 pub mod recipe;
-mod strips;
+pub mod strips;
 mod typeset;
-mod working;
+pub mod working;
 
 use balanced_sequences::report::{Report, Walnut};
 use balanced_sequences::{BalancedSequence, Error, Field, Limit, SequenceText};
@@ -94,6 +94,6 @@ pub fn walnut(input: &Input) -> Result<Reply, Refusal> {
 /// The paper's working, and copies that include it.
 pub fn working(input: &Input) -> Result<Reply, Refusal> {
     let report = input.report()?.with_working().map_err(Refusal::at(""))?;
-    let html = texts([("working", working::to_html(&report))]);
+    let html = texts([("working", working::to_html(report.working_blocks()))]);
     Ok(Reply { html, text: copies::all(input, &report, true), ..Reply::default() })
 }

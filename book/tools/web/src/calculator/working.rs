@@ -1,6 +1,6 @@
 //! The paper's working as HTML that wraps on a phone.
 
-use balanced_sequences::report::{Block, Report, Span, Term};
+use balanced_sequences::report::{Block, Span, Term};
 use book_figures::kit::escape;
 
 use super::typeset::{closed_form, math, script};
@@ -9,7 +9,7 @@ use super::typeset::{closed_form, math, script};
 const LONGEST: usize = 200_000;
 const GOES_ON: &str = "<p>The working goes on. Copy it as LaTeX or JSON to have all of it.</p>";
 /// Where the book teaches each stage.
-const PLACES: [&str; 8] = [
+pub const PLACES: [&str; 8] = [
     "colouring.html#beta",
     "asymptotic-exponent.html#remark-8",
     "asymptotic-exponent.html#lemma-8",
@@ -20,9 +20,9 @@ const PLACES: [&str; 8] = [
     "critical-exponent.html#attained",
 ];
 
-pub fn to_html(report: &Report) -> String {
+pub fn to_html<'a>(blocks: impl IntoIterator<Item = Block<'a>>) -> String {
     let (mut html, mut places) = (String::new(), PLACES.into_iter());
-    for block in report.working_blocks() {
+    for block in blocks {
         if html.len() > LONGEST {
             return html + GOES_ON;
         }
@@ -65,7 +65,7 @@ fn span(span: &Span) -> String {
     }
 }
 
-fn formula(terms: &[Term]) -> String {
+pub fn formula(terms: &[Term]) -> String {
     let term = |term: &Term| match term {
         Term::Symbols(symbols) => with_indices(&escape(symbols)),
         Term::Number(number) => match closed_form(number, |radicand| format!("√{radicand}")) {
@@ -85,7 +85,7 @@ fn formula(terms: &[Term]) -> String {
 }
 
 /// Lowers what follows `_` and raises what follows `^`: a word, or a group in brackets.
-fn with_indices(symbols: &str) -> String {
+pub fn with_indices(symbols: &str) -> String {
     let Some(at) = symbols.find(['_', '^']) else { return symbols.to_owned() };
     let (sign, rest) = (char::from(symbols.as_bytes()[at]), &symbols[at + 1..]);
     let end = match rest.chars().next() {
