@@ -107,6 +107,7 @@ impl Renderer<'_> {
                 "pdf" => self.workspace.edition.pdf().to_owned(),
                 "edition" => self.workspace.edition.name(),
                 "bibtex" => self.workspace.edition.bibtex(),
+                "practice" => crate::practice::render(arguments)?,
                 "calculator" => calculator::address(arguments)?,
                 _ => bail!("there is no directive `{name}`; book/README.md lists them"),
             },

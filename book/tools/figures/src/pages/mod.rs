@@ -25,6 +25,7 @@ mod repetitions;
 pub(crate) mod shortest_return;
 pub(crate) mod sturmian;
 mod table_3;
+mod teaching;
 mod thresholds;
 mod tour;
 pub(crate) mod tour_picture;
@@ -55,6 +56,7 @@ pub(crate) const PAGES: &[(&str, &[Item])] = &[
     ("aperiodic-slopes", aperiodic_slopes::ITEMS),
     ("least-asymptotic", least_asymptotic::ITEMS),
     ("golden-floor", golden_floor::ITEMS),
+    ("teaching", teaching::ITEMS),
     ("python", python::ITEMS),
     ("errata", errata::ITEMS),
     ("limits", limits::ITEMS),

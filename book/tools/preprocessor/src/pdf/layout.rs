@@ -6,7 +6,7 @@ use crate::site::pages::BuiltPage;
 use dom_query::{Document, NodeRef};
 
 /// The pages that make no sense on paper.
-const SCREEN_ONLY: [&str; 1] = ["calculator"];
+const SCREEN_ONLY: [&str; 2] = ["calculator", "worksheet"];
 /// The pages on which every link says where it leads.
 const INDEXES: [&str; 2] = ["glossary", "concordance"];
 /// The solutions come before the part of this name.
