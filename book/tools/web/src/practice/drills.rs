@@ -484,7 +484,7 @@ fn cycle(dice: &mut Dice) -> Attempt {
         ));
     }
     working.push(format!(
-        "The last two rows repeat the first two, a multiple of M = {} rows later.",
+        "The last two rows repeat the first two, and their distance is a multiple of M = {}.",
         u.slope().period().len()
     ));
     let questions = vec![skills::long_preperiod(&v), skills::cycle(&v)?];

@@ -250,7 +250,7 @@ fn number_difference(given: &Quadratic, right: &Quadratic) -> &'static str {
     } else if right.conjugate() == *given {
         "This is the other root of the equation."
     } else if *right != right.floor() && *right > 1 && given + 1 == *right {
-        "Only the whole part is wrong. Have you lost a 1?"
+        "Only the whole part is wrong. Did you forget to add 1?"
     } else if given > right {
         "It is too large."
     } else {

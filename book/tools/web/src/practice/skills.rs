@@ -94,6 +94,7 @@ pub fn beta(label: &str, rota: &ConstantGap) -> Question {
     let (beta, period) = (rota.beta(), rota.period());
     Question::number(label, beta).because(move |value| {
         require(period > 1, "With the period 1, not even the empty factor has a smaller gap.")?;
+        require(*value.number()? >= 0, "Only a rota of period 1 has a negative β.")?;
         let length = value.natural()?;
         let reason = format!("Every factor of length {length} has the period as its gap.");
         require(*value.number()? < Quadratic::from(beta), &reason)?;
@@ -233,8 +234,8 @@ pub fn short_list(v: &BalancedSequence) -> Result<Question> {
 /// E* and E.
 pub fn exponents(v: &BalancedSequence) -> Result<[Question; 2]> {
     let working = v.working()?;
-    let mut asymptotic = exponent("E*", working.asymptotic.clone());
-    let mut critical = exponent("E", working.critical.clone()).slip(
+    let mut asymptotic = Question::number("E*", working.asymptotic.clone());
+    let mut critical = Question::number("E", working.critical.clone()).slip(
         Value::of(working.asymptotic),
         "That is E*. A short factor or an early member beats it.",
     );

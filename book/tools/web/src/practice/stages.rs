@@ -1,7 +1,7 @@
 //! What the worksheet asks in each of the eight stages of Chapter 12.
 
 use balanced_sequences::exponent::{Class, Working};
-use balanced_sequences::{BalancedSequence, Counts, Integer};
+use balanced_sequences::{BalancedSequence, Counts, Integer, Quadratic};
 use book_figures::kit::Result;
 
 use super::question::{Question, require};
@@ -47,7 +47,7 @@ pub fn all(v: &BalancedSequence, working: &Working) -> Result<[Stage; 8]> {
         cycle(v, working)?,
         limits(v, working)?,
         classes(v, working, asymptotic)?,
-        early_members(working),
+        early_members(v, working)?,
         short_list(v, working)?,
         comparison,
     ])
@@ -77,7 +77,7 @@ fn convergent(working: &Working, level: usize) -> Vec<Question> {
         let rule = match name {
             _ if level == 0 => "Row 0 is the same for every slope: stage 2 starts from it.",
             "Q" => "Q_N is p_N + q_N.",
-            _ => "Take a_N times the entry above, and add the one above that.",
+            _ => "Take a_N times the entry of row N − 1, and add that of row N − 2.",
         };
         Question::number(&format!("{name}_{level}"), entry).because(move |_| Err(rule.into()))
     };
@@ -109,7 +109,8 @@ fn cycle(v: &BalancedSequence, working: &Working) -> Result<Stage> {
                 Question::number(&format!("{name}_{level} mod {period}"), entry.modulo(period)?);
             row.push(question.because(move |value| {
                 require(value.natural()? < period, &format!("Reduce it modulo {period}."))?;
-                Err("Take a_N times the residue above, add the one above that, and reduce.".into())
+                Err("Take a_N times the residue of row N − 1, add that of row N − 2, and reduce."
+                    .into())
             }));
         }
         rows.push(row);
@@ -191,7 +192,7 @@ fn classes(v: &BalancedSequence, working: &Working, asymptotic: Question) -> Res
     })
 }
 
-fn early_members(working: &Working) -> Stage {
+fn early_members(v: &BalancedSequence, working: &Working) -> Result<Stage> {
     let h = working.long_preperiod;
     let firsts = Vec::from_iter(working.classes.iter().filter(|class| class.step == 0));
     let settled = h + firsts.iter().map(|class| class.early_exponents.len()).sum::<usize>();
@@ -212,14 +213,24 @@ fn early_members(working: &Working) -> Stage {
     let mut members = Vec::new();
     for class in &working.classes {
         for (round, exponent) in class.early_exponents.iter().enumerate() {
-            let label =
-                format!("I({}, {})", h + class.offset + round * working.class_period, class.step);
-            let limit = Value::of(class.asymptotic.clone());
-            let reason = "That is the limit. This member has 1 + (|r| + |s| − 2)/(k|r| + ℓ|s|).";
-            members.push(vec![skills::exponent(&label, exponent.into()).slip(limit, reason)]);
+            let level = h + class.offset + round * working.class_period;
+            let (exponent, length) =
+                (Quadratic::from(exponent), v.sturmian().bispecial(level, &class.step)?.length());
+            let mut question =
+                skills::exponent(&format!("I({level}, {})", class.step), exponent.clone()).slip(
+                    Value::of(class.asymptotic.clone()),
+                    "That is the limit. This member has 1 + (|r| + |s| − 2)/(k|r| + ℓ|s|).",
+                );
+            if let Ok(too_long) = (exponent - 1) * (&length + 2) / length {
+                question = question.slip(
+                    Value::of(too_long + 1),
+                    "A bispecial factor has two letters fewer than |r| + |s|.",
+                );
+            }
+            members.push(vec![question]);
         }
     }
-    Stage {
+    Ok(Stage {
         task: "Find the first level N ≥ h with |Q_{N−1} − LQ_N| ≤ 2L, where L = L_{N−h}. Then find I(N, m) at the levels from h that come before it, with the pairs of stage 5.",
         questions: vec![level],
         tables: vec![
@@ -227,7 +238,7 @@ fn early_members(working: &Working) -> Stage {
             Blanks { first_column: 3, rows: members },
         ],
         layout: Layout::Folded,
-    }
+    })
 }
 
 fn short_list(v: &BalancedSequence, working: &Working) -> Result<Stage> {

@@ -128,7 +128,8 @@ impl Kind {
             return Ok(Vec::new());
         }
         if self == Self::Pair {
-            let pieces = text.split_inclusive([')', ']']).filter(|piece| has_content(piece));
+            let is_filled = |piece: &&str| !piece.trim_matches([' ', ',', ']', '}']).is_empty();
+            let pieces = text.split_inclusive([')', ']']).filter(is_filled);
             return pieces.map(pair).collect();
         }
         let text = unwrapped(text);
@@ -156,10 +157,6 @@ impl Kind {
 
 fn check_length(text: &str) -> Result<()> {
     if text.len() > LONGEST { Err("it is too long".into()) } else { Ok(()) }
-}
-
-fn has_content(text: &str) -> bool {
-    text.contains(char::is_alphanumeric)
 }
 
 /// How many places a text has after its point, if it is a decimal.
