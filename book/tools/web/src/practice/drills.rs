@@ -453,7 +453,7 @@ fn bounds(dice: &mut Dice) -> Attempt {
             .slip(Value::of(sum), "Another place in the period gives more.");
     }
     working.push("The ceiling is the greatest such sum.".into());
-    let floor = skills::exponent("The floor", exponent::period_bound(&v).into());
+    let floor = Question::number("The floor", exponent::period_bound(&v));
     Ok(Some(Instance { given: definition(&v), questions: vec![floor, ceiling], working }))
 }
 

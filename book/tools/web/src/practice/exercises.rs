@@ -327,9 +327,9 @@ fn a_short_list() -> Questions {
 fn one_colour_fewer() -> Questions {
     let v = colouring("[0;2,3,(2,1)]", "01", "23")?;
     let working = v.working()?;
-    let stage = match working.short_exponent {
+    let stage = match working.short_exponent.map(Quadratic::from) {
         _ if !working.attained => 5,
-        Some(short) if Quadratic::from(&short) == working.critical => 7,
+        Some(short) if short == working.critical => 7,
         _ => 6,
     };
     let stage = Question::number("The stage that produces E", stage).because(|value| {
@@ -386,7 +386,8 @@ fn longest_below(start: &Word, bound: &Quadratic) -> Result<usize> {
     let mut longest = start.len();
     for letter in 0..(start.alphabet().len() + 1).min(4) {
         let longer = Word::from_iter(start.iter().cloned().chain([Letter::from(letter)]));
-        if longer.is_balanced() && Quadratic::from(longer.critical_exponent()?) < *bound {
+        let exponent = Quadratic::from(longer.critical_exponent()?);
+        if longer.is_balanced() && exponent < *bound {
             longest = longest.max(longest_below(&longer, bound)?);
         }
     }

@@ -158,10 +158,9 @@ impl Question {
         }
         let wrong = Vec::from_iter((0..right.len()).filter(|&at| given[at] != right[at]));
         let Some(&first) = wrong.first() else { return Verdict::Right };
-        if right.iter().all(|value| given.contains(value))
-            && given.iter().all(|value| right.contains(value))
-        {
-            return Verdict::Wrong("These values all occur, but in other places.".into(), None);
+        let count = |values: &[Value], value| values.iter().filter(|other| *other == value).count();
+        if right.iter().all(|value| count(given, value) == count(right, value)) {
+            return Verdict::Wrong("The values are right, but their order is not.".into(), None);
         }
         let score = score(given.len() - wrong.len(), given.len());
         let reason = self.explain(&given[first], &right[first]);

@@ -67,15 +67,17 @@ pub fn derived_slope(label: &str, u: &Sturmian, b: &Bispecial) -> Result<Questio
     Ok(Question::number(label, right.clone())
         .slip(at_step_0, "That holds at step 0. Take m off the first quotient.")
         .slip(Value::of(right.reciprocal()?), "This is the reciprocal.")
-        .because(|_| {
-            Err("It starts with 0 and a_{N+1} − m, and goes on as θ does from a_{N+2}.".into())
-        }))
+        .because(|_| Err("Start with 0 and a_{N+1} − m, and go on as θ does from a_{N+2}.".into())))
 }
 
 pub fn convergents(slope: &ContinuedFraction, levels: std::ops::Range<usize>) -> Question {
     let label = format!("The convergents for N = {} to {}", levels.start, levels.end - 1);
     let values = slope.convergents().take(levels.end).skip(levels.start);
     Question::list(&label, values.map(|convergent| Value::of(convergent.value())).collect())
+        .because(|_| {
+            Err("Write p_N/q_N, where each is a_N times the one before, plus the one before that."
+                .into())
+        })
 }
 
 /// How many letters a can go with so many letters b.

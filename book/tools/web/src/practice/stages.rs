@@ -173,7 +173,7 @@ fn classes(v: &BalancedSequence, working: &Working, asymptotic: Question) -> Res
             residue(
                 "r",
                 &b.frequent_return,
-                "It has the residues of row h + i, with the count of a first.",
+                "Take the residues of row h + i, with the count of a first.",
             )?,
             residue(
                 "s",
