@@ -13,12 +13,12 @@ import { PHONE, inTab, ran, settled } from "./support.js";
 const isModule = (url) => url.includes("/modules/");
 
 /**
- * Opens every fold, and waits until the page has stopped changing.
+ * Opens every fold but those that ask the module for a working, and waits until the page has stopped changing.
  * @param {Page} page
  */
 function unfold(page) {
   return page.evaluate(async () => {
-    for (const fold of document.querySelectorAll("details")) fold.open = true;
+    for (const fold of document.querySelectorAll("details:not([data-working])")) fold.setAttribute("open", "");
     await new Promise(requestAnimationFrame);
     await document.fonts.ready;
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
