@@ -8,7 +8,7 @@ import { PHONE, inTab, settled } from "./support.js";
 inTab("a chapter has its number, and the sidebar has its sections", {}, async (page, base) => {
   await page.goto(`${base}sturmian.html`);
   assert.equal(await page.locator("h1#sturmian-sequences").textContent(), "Chapter 4 Sturmian sequences");
-  const sections = await page.locator("main > h2, main > h3:not(.remark)").allTextContents();
+  const sections = await page.locator("main > h2, .drill > h2, main > h3:not(.remark)").allTextContents();
   assert.deepEqual(await page.locator(".on-this-page a[href]").allTextContents(), sections);
 });
 
