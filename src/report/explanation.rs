@@ -200,8 +200,8 @@ fn short_factors<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
     page.push(table(row([&"u", &bispecial("N", "m"), &"Ψ(r)", &"Ψ(s)", &"θ′"]), rows));
 
     page.push(paragraph(
-        "The shortest return $v$ to any shade of $u$ has the least length $k|r| + ℓ|s|$ on \
-         the minimal pairs $(ℓ, k)$ in $Ŝ(u)$ (Definition 4, Remark 6).",
+        "The shortest return $R(u)$ to any shade of $u$ is the least $k|r| + ℓ|s|$ on the minimal \
+         pairs $(ℓ, k)$ in $Ŝ(u)$ (Definition 4, Remark 6), and $I(u) = 1 + |u|/R(u)$.",
         &[],
     ));
     let rows = working.short_factors.iter().map(|factor| {
@@ -215,7 +215,7 @@ fn short_factors<'a>(page: &mut Vec<Block<'a>>, working: &'a Working) {
             &returns.exponent,
         ])
     });
-    page.push(table(["u", "gap(y,|u|_a)", "gap(y′,|u|_b)", "Ŝ(u)", "|v|", "1 + |u|/|v|"], rows));
+    page.push(table(["u", "gap(y,|u|_a)", "gap(y′,|u|_b)", "Ŝ(u)", "R(u)", "I(u)"], rows));
     page.push(paragraph("The greatest is $E^short = #$.", &[&Quadratic::from(greatest)]));
 }
 

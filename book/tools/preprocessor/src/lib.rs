@@ -25,6 +25,7 @@ pub mod pdf;
 #[cfg(feature = "typesetter")]
 mod plain_text;
 mod playable;
+#[cfg(feature = "typesetter")]
 mod practice;
 mod process;
 mod runner;

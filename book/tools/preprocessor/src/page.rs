@@ -107,7 +107,11 @@ impl Renderer<'_> {
                 "pdf" => self.workspace.edition.pdf().to_owned(),
                 "edition" => self.workspace.edition.name(),
                 "bibtex" => self.workspace.edition.bibtex(),
+                #[cfg(feature = "typesetter")]
                 "practice" => crate::practice::render(arguments)?,
+                // `mdbook test` sets no page, and `cargo test` checks the answers.
+                #[cfg(not(feature = "typesetter"))]
+                "practice" => String::new(),
                 "calculator" => calculator::address(arguments)?,
                 _ => bail!("there is no directive `{name}`; book/README.md lists them"),
             },

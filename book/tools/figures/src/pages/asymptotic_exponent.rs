@@ -27,26 +27,38 @@ pub(super) fn list_pairs(pairs: &[Pair]) -> String {
     pairs.iter().map(math).collect::<Vec<_>>().join(", ")
 }
 
-/// Table 2, for so many `levels`. The two pairs of rows that show the period H are bold.
+/// Table 2, for so many `levels` of a slope below 1. The two pairs of rows that show the period H are bold.
 fn convergents(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
     let first = exponent::long_preperiod(&sequence);
     let again = first + exponent::class_period(&sequence)?;
     let slope = sequence.sturmian().working_slope();
 
-    let mut table =
-        Table::new(["$N$", "$a_N$", "$p_N$", "$q_N$", "$Q_N$", "residues"]).align("rrrrr");
+    let (first_rota, second_rota) = (sequence.colour_a().period(), sequence.colour_b().period());
+    let mut table = Table::new([
+        "$N$",
+        "$a_N$",
+        "$p_N$",
+        "$q_N$",
+        "$Q_N$",
+        &math(format!(r"p_N \bmod {first_rota}")),
+        &math(format!(r"q_N \bmod {second_rota}")),
+    ])
+    .align("rrrrr");
     for (level, convergent) in slope.convergents().take(parameters.get("levels")?).enumerate() {
-        let counts = sequence.sturmian().bispecial(level, 0)?.frequent_return;
         let marked = [first, again].iter().any(|&end| level == end || level + 1 == end);
-        let residues = residues(&sequence, &counts)?;
+        let cell = |residue: usize| match marked {
+            true => math(format!(r"\underline{{\mathbf{{{residue}}}}}")),
+            false => math(residue),
+        };
         table.row([
             math(level),
             math(slope.quotient(level)),
             math(&convergent.numerator),
             math(&convergent.denominator),
             math(convergent.total()),
-            math(if marked { format!(r"\underline{{\mathbf{{{residues}}}}}") } else { residues }),
+            cell(convergent.numerator.modulo(first_rota)?),
+            cell(convergent.denominator.modulo(second_rota)?),
         ]);
     }
     Ok(table)
@@ -56,24 +68,27 @@ fn convergents(parameters: &Parameters) -> Result<Table> {
 fn classes(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
     let mut table = Table::new([
-        "$i,m$",
+        "$i$",
+        "$m$",
         r"$\theta_{i,m}$",
-        "$s$",
         "$r$",
-        r"$\hat\Pairs$",
+        "$s$",
+        r"$\hat\Pairs(i,m)$",
         "$E^*(i,m)$",
-        "about",
     ]);
     for class in exponent::classes(&sequence)? {
         let bispecial = &class.first.extension;
         table.row([
-            math(format!("{}, {}", class.offset, class.step)),
+            math(class.offset),
+            math(&class.step),
             math(bispecial.derived_slope().to_latex()),
-            math(residues(&sequence, &bispecial.rare_return)?),
             math(residues(&sequence, &bispecial.frequent_return)?),
+            math(residues(&sequence, &bispecial.rare_return)?),
             list_pairs(&class.first.minimal_pairs),
-            math(class.asymptotic.to_latex()),
-            math(class.asymptotic.to_decimal(3)),
+            math(match class.asymptotic.to_rational() {
+                Some(_) => class.asymptotic.to_latex(),
+                None => format!(r"{} \approx {:.3}", class.asymptotic.to_latex(), class.asymptotic),
+            }),
         ]);
     }
     Ok(table)

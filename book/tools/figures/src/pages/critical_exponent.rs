@@ -9,31 +9,46 @@ use crate::kit::*;
 pub(crate) const ITEMS: &[Item] = &[
     Item::Figure("witness", witness),
     Item::Figure("spike", spike),
+    Item::Table("short-extensions", short_extensions),
     Item::Table("short-factors", short_factors),
     Item::Table("early-members", early_members),
 ];
 
-/// The short list, with the working of Theorem 4 for each entry.
+/// The short list, with the bispecial factor that lends each word its return words.
+fn short_extensions(parameters: &Parameters) -> Result<Table> {
+    let mut table =
+        Table::new(["$u$", "$b_{N,m}$", r"$\Parikh(r)$", r"$\Parikh(s)$", r"$\theta'$"]).align("l");
+    for factor in exponent::short_factors(&parameters.sequence()?)? {
+        let extension = &factor.returns.extension;
+        table.row([
+            spelled(&factor)?,
+            math(bispecial_tex(extension.level, &extension.step)),
+            math(&extension.frequent_return),
+            math(&extension.rare_return),
+            math(extension.derived_slope().to_latex()),
+        ]);
+    }
+    Ok(table)
+}
+
+/// The short list, with the search of Theorem 4 for each word.
 fn short_factors(parameters: &Parameters) -> Result<Table> {
     let gaps = |gaps: &[usize]| gaps.iter().map(math).collect::<Vec<_>>().join("\u{a0}or\u{a0}");
     let mut table = Table::new([
         "$u$",
-        "$b_{N,m}$",
-        "$s$, $r$",
-        "gaps",
+        r"$\gap(\yy, |u|_{\word a})$",
+        r"$\gap(\yy', |u|_{\word b})$",
         r"$\hat\Pairs(u)$",
         "$R(u)$",
         "$I(u)$",
     ])
     .align("l");
     for factor in exponent::short_factors(&parameters.sequence()?)? {
-        let word = factor.word.ok_or("a short factor is too long to print")?;
-        let (returns, extension) = (&factor.returns, &factor.returns.extension);
+        let returns = &factor.returns;
         table.row([
-            math(format!(r"\word{{{word}}}")),
-            math(bispecial_tex(extension.level, &extension.step)),
-            format!("{}, {}", math(&extension.rare_return), math(&extension.frequent_return)),
-            format!("{}; {}", gaps(&returns.gaps_a), gaps(&returns.gaps_b)),
+            spelled(&factor)?,
+            gaps(&returns.gaps_a),
+            gaps(&returns.gaps_b),
             list_pairs(&returns.minimal_pairs),
             math(&returns.shortest),
             math(&returns.exponent),
@@ -42,16 +57,22 @@ fn short_factors(parameters: &Parameters) -> Result<Table> {
     Ok(table)
 }
 
+fn spelled(factor: &exponent::ShortFactor) -> Result<String> {
+    let word = factor.word.as_ref().ok_or("a short factor is too long to print")?;
+    Ok(math(format!(r"\word{{{word}}}")))
+}
+
 /// The members of classes that Proposition 9 leaves to be examined, beside their limits.
 fn early_members(parameters: &Parameters) -> Result<Table> {
     let working = parameters.sequence()?.working()?;
-    let mut table = Table::new(["$b_{N,m}$", "class", "$I(N,m)$", "its limit"]);
+    let mut table = Table::new(["$i$", "$m$", "$N$", "$I(N,m)$", "$E^*(i,m)$"]);
     for class in &working.classes {
         for (round, value) in class.early_exponents.iter().enumerate() {
             let level = working.long_preperiod + class.offset + round * working.class_period;
             table.row([
-                math(bispecial_tex(level, &class.step)),
-                math(format!("C({}, {})", class.offset, class.step)),
+                math(class.offset),
+                math(&class.step),
+                math(level),
                 math(format!(r"{value} \approx {:.3}", Quadratic::from(value))),
                 math(class.asymptotic.to_decimal(3)),
             ]);
