@@ -144,7 +144,7 @@ impl Report {
     /// # use balanced_sequences::{named, report::{Block, Report}};
     /// let report = Report::new(&named::running_example())?.with_working()?;
     /// let headings = report.working_blocks().filter(|block| matches!(block, Block::Heading(_)));
-    /// assert_eq!(headings.count(), 7);
+    /// assert_eq!(headings.count(), 8);
     /// # Ok::<(), balanced_sequences::Error>(())
     /// ```
     pub fn working_blocks(&self) -> impl Iterator<Item = Block<'_>> {

@@ -3,13 +3,13 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use balanced_sequences::report::{PeriodsReport, Report};
+use balanced_sequences::report::{PeriodsReport, Report, decimal_places};
 use balanced_sequences::search::{
-    self, CertificateFile, LeastAsymptotic, Obstacle, Search, Threshold,
+    self, CertificateFile, LeastAsymptotic, Obstacle, Search, Threshold, ThresholdBounds,
 };
 use balanced_sequences::{Error, Limit};
 
-use super::{Keys, Least, bounds, print};
+use super::{Keys, Least, print};
 use crate::failure::{Failure, Fallible};
 use crate::output::{Format, printable};
 use crate::patience::Clock;
@@ -92,7 +92,7 @@ fn unwritten(path: &Path, error: &io::Error) -> Failure {
 
 fn refusal(error: Error, letters: Option<usize>, scope: &str, clock: Clock) -> Failure {
     if let (Error::OutOfRange { .. }, Some(letters)) = (&error, letters) {
-        return bounds::too_large(letters);
+        return too_large(letters);
     }
     let Error::Unsettled { obstacle, cause, lower_bound, best, .. } = error else {
         return error.into();
@@ -107,7 +107,7 @@ fn refusal(error: Error, letters: Option<usize>, scope: &str, clock: Clock) -> F
     not_settled(&cause, scope, &lower_bound, &best)
 }
 
-pub fn not_settled(cause: &str, scope: &str, lower_bound: &str, best: &str) -> Failure {
+fn not_settled(cause: &str, scope: &str, lower_bound: &str, best: &str) -> Failure {
     Failure::NothingFound(format!(
         "not settled: {cause}\nThe proved lower bound {scope} is E* ≥ {lower_bound}.\nThe best sequence so far is {best}."
     ))
@@ -162,4 +162,21 @@ fn print_search(
     let grounds =
         format!("computed: {leaves} windows for {} {pairs} of periods, all checked", forests.len());
     print(out, format, subject, &least.proof.bound, &grounds, keys, (&report, report.to_latex()))
+}
+
+/// What is known of an alphabet that no search can take.
+fn too_large(letters: usize) -> Failure {
+    let ThresholdBounds { lower, upper, slope, periods: [first, second], .. } =
+        match search::asymptotic_bounds(letters) {
+            Ok(bounds) => bounds,
+            Err(error) => return error.into(),
+        };
+    let [lower, upper] = [lower, upper]
+        .map(|bound| format!("{bound} ≈ {}", bound.to_decimal(decimal_places(&bound))));
+    let best = format!(
+        "the slope {} with the periods {first} and {second}, which has E* = {upper}",
+        slope.slope()
+    );
+    let cause = "the alphabet is too large to search; --bounds gives these bounds as a result";
+    not_settled(cause, &format!("over {letters} letters"), &lower, &best)
 }

@@ -3,11 +3,11 @@
 use std::io::Write;
 
 use balanced_sequences::Quadratic;
-use balanced_sequences::report::{JsonNumber, PeriodsReport, decimal_places};
+use balanced_sequences::report::{JsonNumber, PeriodsReport};
 use balanced_sequences::search::{ThresholdBounds, asymptotic_bounds};
 use serde_json::json;
 
-use crate::failure::{Failure, Fallible};
+use crate::failure::Fallible;
 use crate::output::{Format, write_json};
 
 pub fn run(letters: usize, format: Format, out: &mut impl Write) -> Fallible {
@@ -52,21 +52,4 @@ pub fn run(letters: usize, format: Format, out: &mut impl Write) -> Fallible {
 fn with_constant(bound: &Quadratic, letters: usize) -> String {
     let constant = (2..letters).fold(bound - 1, |constant, _| constant * 2);
     format!("{bound} ≈ 1 + {constant:.6}/2^{}", letters - 2)
-}
-
-/// What is known of an alphabet that no search can take.
-pub fn too_large(letters: usize) -> Failure {
-    let ThresholdBounds { lower, upper, slope, periods: [first, second], .. } =
-        match asymptotic_bounds(letters) {
-            Ok(bounds) => bounds,
-            Err(error) => return error.into(),
-        };
-    let [lower, upper] = [lower, upper]
-        .map(|bound| format!("{bound} ≈ {}", bound.to_decimal(decimal_places(&bound))));
-    let best = format!(
-        "the slope {} with the periods {first} and {second}, which has E* = {upper}",
-        slope.slope()
-    );
-    let cause = "the alphabet is too large to search; --bounds gives these bounds as a result";
-    super::asymptotic::not_settled(cause, &format!("over {letters} letters"), &lower, &best)
 }
