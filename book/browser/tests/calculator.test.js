@@ -206,7 +206,7 @@ inTab("a heading's link keeps the input in the address, and a reload keeps the p
   await page.locator(".on-this-page a", { hasText: "Links to a result" }).click();
   await page.waitForURL(/&b=234$/);
   await page.locator(".result summary").click();
-  const isThere = await readAt(page.getByRole("heading", { name: "4. The classes" }));
+  const isThere = await readAt(page.getByRole("heading", { name: "5. The classes" }));
   await page.reload();
   await isThere();
   assert.equal(await page.getByLabel("Rota for b").inputValue(), "234");
