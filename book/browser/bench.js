@@ -91,7 +91,7 @@ for (const { name, control, values } of FIGURES) {
 /** Runs in the page. Types into the first input of each snippet, and times how soon the output is laid out. */
 async function timeSnippets() {
   const times = [];
-  for (const fold of document.querySelectorAll("details")) fold.open = true;
+  for (const fold of document.querySelectorAll("details:has(.snippet)")) fold.setAttribute("open", "");
   for (const snippet of document.querySelectorAll(".snippet")) {
     const input = snippet.querySelector("select, [contenteditable]");
     /** @param {() => void} act */

@@ -14,7 +14,8 @@ const PAGES = snippetPages();
  */
 async function tryAll() {
   const faults = [];
-  for (const fold of document.querySelectorAll("details")) fold.open = true;
+  // Laying out a long chapter after each of its thousand changes would take minutes.
+  document.body.style.display = "none";
   for (const [number, snippet] of Array.from(document.querySelectorAll(".snippet")).entries()) {
     /** @param {string} selector */
     const find = (selector) => /** @type {HTMLElement | null} */ (snippet.querySelector(selector));
@@ -100,7 +101,7 @@ inTab("the module agrees with the copied program, up to its first false assertio
   const trials = [];
   for (const name of PAGES.slice(0, 15)) {
     await page.goto(`${base}${name}.html`);
-    await page.evaluate(() => document.querySelectorAll("details").forEach((fold) => (fold.open = true)));
+    await page.evaluate(() => document.querySelectorAll("details:has(.snippet)").forEach((fold) => fold.setAttribute("open", "")));
     const snippets = await page.locator(".snippet:has(.given)").all();
     for (const snippet of new Set([1, 2, 3, 4].map(() => choose(snippets)))) {
       const input = choose(await snippet.locator("select, [contenteditable]:visible").all());
