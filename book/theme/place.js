@@ -135,6 +135,6 @@
     width = innerWidth;
     hold();
   });
-  addEventListener("beforerustswitch", () => (held = here("[hidden], .about-code, .snippet, .listing")));
+  addEventListener("beforerustswitch", () => (held = here("[hidden], .about-code, .snippet")));
   new ResizeObserver(hold).observe(main);
 })();

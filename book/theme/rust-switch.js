@@ -1,19 +1,27 @@
-// The switch that hides the Rust. head.hbs applies the reader's choice before the page is drawn.
+// The switch that hides the Rust.
 /* global element, part */
 "use strict";
 
 (() => {
-  const root = document.documentElement;
   // The manual is about the code, so its pages keep it.
   if (document.querySelector("main > .in-the-manual") || !document.querySelector("main code.language-rust")) return;
 
   const button = element("button", { type: "button", className: "icon-button rust-switch", textContent: "Rust" });
   part(document, ".right-buttons", HTMLElement).prepend(button);
 
-  function show() {
-    const isShown = root.dataset.rust !== "hidden";
-    button.ariaPressed = String(isShown);
-    button.title = isShown ? "Hide the Rust, and read only the mathematics" : "Show the Rust";
+  /** @param {boolean} isHidden */
+  function show(isHidden) {
+    document.body.classList.toggle("hides-rust", isHidden);
+    button.ariaPressed = String(!isHidden);
+    button.title = isHidden ? "Show the Rust" : "Hide the Rust, and read only the mathematics";
+  }
+
+  function recall() {
+    try {
+      show(localStorage.getItem("rust") === "hidden");
+    } catch {
+      show(false);
+    }
   }
 
   /** The sidebar's outline of the page should not offer a section that is hidden. */
@@ -26,19 +34,16 @@
   button.addEventListener("click", () => {
     dispatchEvent(new Event("beforerustswitch"));
     document.querySelector(".asked-for")?.classList.remove("asked-for");
-    root.dataset.rust = root.dataset.rust === "hidden" ? "shown" : "hidden";
-    show();
+    const isHidden = button.ariaPressed === "true";
+    show(isHidden);
     try {
-      localStorage.setItem("rust", root.dataset.rust);
+      localStorage.setItem("rust", isHidden ? "hidden" : "shown");
     } catch {
       // Then the choice holds for this page only.
     }
   });
   // A page that comes back from the browser's cache has missed the choices made since.
-  addEventListener("pageshow", ({ persisted }) => {
-    if (persisted) root.dataset.rust = localStorage.getItem("rust") ?? "shown";
-    show();
-  });
+  addEventListener("pageshow", ({ persisted }) => persisted && recall());
   addEventListener("load", markOutline);
-  show();
+  recall();
 })();

@@ -45,8 +45,9 @@ pub fn render(arguments: &str, caption: &str, workspace: &Workspace) -> Result<S
         Some(address) => format!(r#"<a href="{}">{}</a>"#, escape(&address), escape(file)),
         None => escape(file),
     };
+    let class = if tag == RUST.tag { "listing about-code" } else { "listing" };
     Ok(format!(
-        "<figure class=\"listing\">\n<div class=\"file\">{file}</div>\n\n{}\n<figcaption>\n\n{caption}\n\n</figcaption>\n</figure>\n",
+        "<figure class=\"{class}\">\n<div class=\"file\">{file}</div>\n\n{}\n<figcaption>\n\n{caption}\n\n</figcaption>\n</figure>\n",
         fenced(tag, &code),
     ))
 }
