@@ -150,11 +150,13 @@ fn indexed<'a>(sheet: &Sheet<'a>) -> Result<Option<(Tally, Option<Row<'a>>)>> {
 /// A first line above a column, with a label in it that the column could not spell.
 fn header_of_column<'a>(sheet: &Sheet<'a>) -> Option<Row<'a>> {
     let (first, below) = (sheet.rows().next()?, sheet.rows().skip(1));
+    // A line with nothing below it is no header.
+    below.clone().next()?;
     let is_heading = |cell: Cell| is_label(cell.text) && !is_missing(cell.text);
     if !first.cells().any(is_heading) || below.clone().any(|row| row.cells().nth(1).is_some()) {
         return None;
     }
-    // The first of some wrapped lines is no header, and nor is a line with nothing below it.
+    // The first of some wrapped lines is no header.
     if common_width(sheet.rows().map(Row::inside)).is_some() {
         return None;
     }
