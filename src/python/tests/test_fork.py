@@ -13,6 +13,7 @@ CALLS = {
     "ConstantGap": lambda: bs.ConstantGap("0102").gaps(2),
     "Quadratic": lambda: bs.Quadratic("sqrt(7)").continued_fraction(),
     "Word": lambda: X5.prefix(100).critical_exponent(),
+    "asymptotic_bounds": lambda: bs.asymptotic_bounds(27),
     "asymptotic_from_periods": lambda: bs.asymptotic_from_periods("phi", 4, 8),
     "asymptotic_threshold": lambda: (bs.asymptotic_threshold(7), bs.asymptotic_threshold(102)),
     "at_most": lambda: (bs.at_most(6, 1.5), bs.at_most(bound=1.5, colour_a="01", colour_b="2324")),
