@@ -127,7 +127,7 @@ inTab("two dials clash unless they are made for each other", {}, async (page, ba
 inTab("the walk steps on, and its offers follow the slope", {}, async (page, base) => {
   const cell = await openFigure(page, `${base}lattice-walk.html`);
   await cell.figure.getByRole("button", { name: "Next" }).click();
-  await cell.shows("step 4 of the walk, which offers 1.381");
+  await cell.shows("move 4 of the walk, which offers 1.381");
   const offers = await openFigure(page, `${base}lattice-walk.html`, 1);
   await offers.figure.getByLabel("Slope").fill("[0;(1)]");
   await offers.shows("above their limit: 0");
