@@ -67,7 +67,7 @@ inTab("a phone that is turned keeps the line", PHONE, async (page, base) => {
 
 inTab("going back finds a box within a box", {}, async (page, base) => {
   await page.goto(`${base}critical-exponent.html`);
-  await page.locator("main a[href='#short-list']:visible").first().click();
+  await page.locator("main a[href='#short-list'][aria-expanded]:visible").first().click();
   await page.locator(".reference blockquote a[aria-expanded=false]").first().click();
   const isThere = await readAt(page.locator(".reference .reference"));
   await page.goto(`${base}citing.html`);
