@@ -22,6 +22,11 @@ pub(super) fn residues(sequence: &BalancedSequence, counts: &Counts) -> Result<S
     Ok(format!("({a}, {b})"))
 }
 
+/// A cell that lists the gaps which the colours of a factor can have.
+pub(super) fn list_gaps(gaps: &[usize]) -> String {
+    gaps.iter().map(math).collect::<Vec<_>>().join("\u{a0}or\u{a0}")
+}
+
 /// A cell that lists pairs (ℓ, k).
 pub(super) fn list_pairs(pairs: &[Pair]) -> String {
     pairs.iter().map(math).collect::<Vec<_>>().join(", ")

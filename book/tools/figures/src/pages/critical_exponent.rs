@@ -2,7 +2,7 @@
 
 use balanced_sequences::{Quadratic, exponent};
 
-use super::asymptotic_exponent::list_pairs;
+use super::asymptotic_exponent::{list_gaps, list_pairs};
 use super::levels::spike;
 use crate::kit::*;
 
@@ -33,7 +33,6 @@ fn short_extensions(parameters: &Parameters) -> Result<Table> {
 
 /// The short list, with the search of Theorem 4 for each word.
 fn short_factors(parameters: &Parameters) -> Result<Table> {
-    let gaps = |gaps: &[usize]| gaps.iter().map(math).collect::<Vec<_>>().join("\u{a0}or\u{a0}");
     let mut table = Table::new([
         "$u$",
         r"$\gap(\yy, |u|_{\word a})$",
@@ -47,8 +46,8 @@ fn short_factors(parameters: &Parameters) -> Result<Table> {
         let returns = &factor.returns;
         table.row([
             spelled(&factor)?,
-            gaps(&returns.gaps_a),
-            gaps(&returns.gaps_b),
+            list_gaps(&returns.gaps_a),
+            list_gaps(&returns.gaps_b),
             list_pairs(&returns.minimal_pairs),
             math(&returns.shortest),
             math(&returns.exponent),

@@ -2,7 +2,7 @@
 
 use balanced_sequences::exponent;
 
-use super::asymptotic_exponent::residues;
+use super::asymptotic_exponent::{list_gaps, residues};
 use super::shortest_return::best_pair;
 use super::tour_picture::picture;
 use crate::kit::*;
@@ -54,7 +54,6 @@ fn entries(parameters: &Parameters) -> Result<Table> {
 /// The short blocks, each with the entry that it borrows.
 fn short(parameters: &Parameters) -> Result<Table> {
     let sequence = parameters.sequence()?;
-    let gaps = |gaps: &[usize]| Vec::from_iter(gaps.iter().map(math)).join("\u{a0}or\u{a0}");
     let mut table = Table::new(["$w$", "entry", "gaps", "return", "length", "score"]).align("l");
     for factor in exponent::short_factors(&sequence)? {
         let returns = &factor.returns;
@@ -66,7 +65,7 @@ fn short(parameters: &Parameters) -> Result<Table> {
         table.row([
             breakable(&factor.word.ok_or("a short factor is too long to print")?, 10),
             entry.to_string(),
-            format!("{}; {}", gaps(&returns.gaps_a), gaps(&returns.gaps_b)),
+            format!("{}; {}", list_gaps(&returns.gaps_a), list_gaps(&returns.gaps_b)),
             way_back(returns)?,
             math(&returns.shortest),
             math(&returns.exponent),
