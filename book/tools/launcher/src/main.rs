@@ -48,7 +48,9 @@ fn run(root: &Path, (name, feature): Tool, arguments: &[&str]) -> Result<ExitCod
     if !file.exists() {
         eprintln!("The first run compiles the book's tools, which takes a few minutes at most.");
     }
-    compile("the library and the tools", &mut build_program(root, name, feature))?;
+    // The pages run the program, and it fills the time in which the tool leaves a core idle.
+    let mut cargo = build_program(root, name, feature);
+    compile("the library and the tools", cargo.args(["--bin", "balanced"]))?;
     let status = Command::new(file).args(arguments).status()?;
     status.code().ok_or_else(|| format!("{name} was ended: {status}"))?;
     Ok(if status.success() { ExitCode::SUCCESS } else { ExitCode::FAILURE })

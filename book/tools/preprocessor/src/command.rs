@@ -40,7 +40,7 @@ pub fn render(arguments: &str, workspace: &Workspace) -> Result<String> {
     };
 
     let finished = process::run(
-        Command::new(workspace.program()?).args(arguments).current_dir(&workspace.root),
+        Command::new(&workspace.program).args(arguments).current_dir(&workspace.root),
         &input,
     )?;
     ensure!(

@@ -96,7 +96,9 @@ fn render_pages_telling(
         }
     };
     thread::scope(|scope| {
-        for _ in 0..thread::available_parallelism().map_or(1, usize::from).min(pages.len()) {
+        // Pages wait for searches that they share, so a spare thread keeps the cores busy.
+        let threads = thread::available_parallelism().map_or(1, usize::from) + 1;
+        for _ in 0..threads.min(pages.len()) {
             scope.spawn(work);
         }
     });

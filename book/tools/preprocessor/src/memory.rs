@@ -3,11 +3,12 @@
 //! That crate reads no files, so a result depends only on the directive and on the compiled code.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::io::Write;
 use std::path::Path;
 use std::{env, fs};
 
 use anyhow::Result;
+
+use crate::files;
 
 /// The text that was kept in `folder` for this question, or else a new one. A fault is never kept.
 pub fn recall(
@@ -19,16 +20,13 @@ pub fn recall(
     let mut hasher = DefaultHasher::new();
     (&program, question).hash(&mut hasher);
     let file = folder.join(format!("{:016x}", hasher.finish()));
-    let stamp = format!("{:?}\n", fs::metadata(program)?.modified()?);
-    if let Some(text) = fs::read_to_string(&file).unwrap_or_default().strip_prefix(&stamp) {
+    // It stands last, so a file that was cut short is not recalled.
+    let stamp = format!("\n{:?}", fs::metadata(program)?.modified()?);
+    if let Some(text) = fs::read_to_string(&file).unwrap_or_default().strip_suffix(&stamp) {
         return Ok(text.to_owned());
     }
     let text = compute()?;
-    fs::create_dir_all(folder)?;
-    let mut whole = tempfile::NamedTempFile::new_in(folder)?;
-    write!(whole, "{stamp}{text}")?;
-    // This only saves time, so a file that is in use may stay.
-    let _ = whole.persist(file);
+    files::write(&file, text.clone() + &stamp)?;
     Ok(text)
 }
 
@@ -46,7 +44,7 @@ mod tests {
             ["first", "first", "third"]
         );
         for entry in fs::read_dir(folder.path()).unwrap() {
-            fs::write(entry.unwrap().path(), "another build's stamp\nstale").unwrap();
+            fs::write(entry.unwrap().path(), "stale\nanother build's stamp").unwrap();
         }
         assert_eq!(ask(1, "fourth"), "fourth");
     }

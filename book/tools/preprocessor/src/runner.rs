@@ -1,7 +1,7 @@
 //! Compiles a page's snippets into one program, and runs each in a process of its own.
 
 use std::env::consts::EXE_EXTENSION;
-use std::fs;
+use std::fs::{self, File};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -37,24 +37,27 @@ impl Runner {
         let folder = workspace.cache.join("compiled-snippets").join(name);
         let executable =
             folder.join(format!("{:016x}", hasher.finish())).with_extension(EXE_EXTENSION);
+        fs::create_dir_all(&folder)?;
+        // Another build may be at the same page.
+        let turn = File::create(folder.with_added_extension("lock"))?;
+        turn.lock()?;
         if executable.is_file() {
             return Ok(Self(executable));
         }
-        fs::create_dir_all(&folder)?;
         for older in fs::read_dir(&folder)?.flatten() {
             // This only saves space, so a file that is in use may stay.
             let _ = fs::remove_file(older.path());
         }
 
-        let scratch = tempfile::tempdir_in(&folder)?;
-        let input = scratch.path().join("snippets.rs");
+        let input = folder.join("snippets.rs");
         let output = input.with_extension(EXE_EXTENSION);
         fs::write(&input, &source)?;
         let mut rustc = workspace.rustc(&[LIBRARY]);
         rustc.arg(&input).arg("-o").arg(&output).arg("-Cstrip=debuginfo");
+        rustc.args(["-Ccodegen-units=1", "-Cdebug-assertions=off", "-Coverflow-checks=on"]);
         rustc.arg("--remap-path-prefix").arg(assignment(&input, page));
         if source.contains(RELEASE) {
-            rustc.args(["-Copt-level=2", "-Ccodegen-units=1", "-Coverflow-checks=on"]);
+            rustc.arg("-Copt-level=2");
         }
         let compiled = rustc.output().context("cannot run rustc")?;
         let messages = String::from_utf8_lossy(&compiled.stderr);

@@ -3,14 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::env;
 use std::ffi::OsString;
-use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::sync::LazyLock;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use book_launcher::build_program;
-use serde_json::Value;
+use serde_json::{Deserializer, Value};
 
 use crate::edition::Edition;
 
@@ -33,48 +31,38 @@ pub struct Workspace {
     /// Where the compiled snippets and the rendered pages are kept.
     pub cache: PathBuf,
     pub edition: Edition,
-    program: LazyLock<Option<PathBuf>, Box<dyn FnOnce() -> Option<PathBuf> + Send>>,
+    /// The program `balanced`.
+    pub program: PathBuf,
 }
 
 impl Workspace {
     /// Asks cargo for the exact files, since `target/` may hold many builds of each crate.
-    ///
-    /// It returns once the library is there. The snippets then run while the program compiles.
     pub fn build(root: &Path) -> Result<Self> {
         let mut cargo = build_program(root, "balanced", FEATURE);
-        let mut cargo = cargo.stdout(Stdio::piped()).spawn().context("cannot run cargo")?;
-        let lines = BufReader::new(cargo.stdout.take().expect("it is piped")).lines();
-        let mut messages =
-            lines.map_while(Result::ok).filter_map(|line| line.parse::<Value>().ok());
+        let built = cargo.stderr(Stdio::inherit()).output().context("cannot run cargo")?;
+        ensure!(built.status.success(), "the library or the program does not build");
 
-        let mut libraries = BTreeMap::<_, Vec<_>>::new();
-        let package = loop {
-            let message = messages.next().context("the library does not build")?;
-            let Some(files) = message["filenames"].as_array() else { continue };
-            let name = message["target"]["name"].as_str().unwrap_or_default();
-            let files = files.iter().filter_map(Value::as_str).map(PathBuf::from);
-            libraries.entry(name.to_owned()).or_default().extend(files);
-            if name == LIBRARY {
-                break message["package_id"].as_str().unwrap_or_default().to_owned();
+        let (mut libraries, mut program) = (BTreeMap::<_, Vec<_>>::new(), None);
+        for message in Deserializer::from_slice(&built.stdout).into_iter::<Value>() {
+            let message = message?;
+            if message["executable"].is_string() {
+                program = Some(message);
+            } else if let Some(files) = message["filenames"].as_array() {
+                let name = message["target"]["name"].as_str().unwrap_or_default();
+                let files = files.iter().filter_map(Value::as_str).map(PathBuf::from);
+                libraries.entry(name.to_owned()).or_default().extend(files);
             }
-        };
-        let program = move || {
-            let files =
-                messages.filter_map(|message| message["executable"].as_str().map(PathBuf::from));
-            files.last().filter(|_| cargo.wait().is_ok_and(|status| status.success()))
-        };
+        }
+        let program = program.context("cargo named no program")?;
+        let field = |key| program[key].as_str().unwrap_or_default();
+        let version = field("package_id").rsplit(['@', '#']).next().unwrap_or_default();
         Ok(Self {
             root: root.to_owned(),
             cache: libraries[LIBRARY][0].ancestors().nth(2).context("no target folder")?.to_owned(),
             libraries,
-            edition: Edition::new(root, package.rsplit(['@', '#']).next().unwrap_or_default()),
-            program: LazyLock::new(Box::new(program)),
+            edition: Edition::new(root, version),
+            program: field("executable").into(),
         })
-    }
-
-    /// The program `balanced`, once it is compiled.
-    pub fn program(&self) -> Result<&Path> {
-        self.program.as_deref().context("the program does not build")
     }
 
     /// A call of the compiler that may use these crates.
@@ -91,13 +79,6 @@ impl Workspace {
             rustc.arg("-L").arg(assignment("dependency", folder));
         }
         rustc
-    }
-}
-
-impl Drop for Workspace {
-    /// Waits for cargo, which must not outlive the book's build.
-    fn drop(&mut self) {
-        LazyLock::force(&self.program);
     }
 }
 

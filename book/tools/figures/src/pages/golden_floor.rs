@@ -3,10 +3,11 @@
 use std::collections::BTreeSet;
 
 use balanced_sequences::exponent::asymptotic_from_periods;
-use balanced_sequences::search::{asymptotic_bounds, least};
+use balanced_sequences::search::asymptotic_bounds;
 use balanced_sequences::{ContinuedFraction, Quadratic, Sturmian};
 
 use super::ladder::ladder;
+use super::least_exponents::least;
 use super::thresholds::{Colouring, LARGEST_LISTED, Proof, rows};
 use crate::kit::*;
 

@@ -1,6 +1,8 @@
 //! Figures, tables and values of `least-exponents.md`.
 
-use balanced_sequences::search::{Leaf, LowerBound, Tree, least};
+use std::sync::OnceLock;
+
+use balanced_sequences::search::{self, Leaf, Least, LowerBound, Tree};
 use balanced_sequences::{ConstantGap, Counts, Quadratic, Sturmian, Word, named};
 
 use crate::kit::*;
@@ -13,6 +15,17 @@ pub(crate) const ITEMS: &[Item] = &[
     Item::Figure("band", band),
     Item::Figure("tree", tree),
 ];
+
+/// The most letters that a figure shows.
+const LARGEST: usize = 16;
+
+/// Each search runs once, however many tables show it.
+pub(super) fn least(letters: usize) -> Result<Least> {
+    type Found = OnceLock<balanced_sequences::Result<Least>>;
+    static FOUND: [Found; LARGEST + 1] = [const { Found::new() }; _];
+    let found = FOUND.get(letters).ok_or("that is too many letters for a figure")?;
+    Ok(found.get_or_init(|| search::least(letters)).clone()?)
+}
 
 /// The exponent in the paper's Table 3, where it has a row for this many letters.
 fn in_table_3(letters: usize) -> Option<Quadratic> {
@@ -94,7 +107,7 @@ fn proofs(_: &Parameters) -> Result<Table> {
 
 fn plot(_: &Parameters) -> Result<Figure> {
     let (mut lowest, mut beaten) = (Vec::new(), Vec::new());
-    for letters in 2..=16 {
+    for letters in 2..=LARGEST {
         let least = least(letters)?;
         let point = |exponent: &Quadratic| (letters as f64, exponent.to_f64());
         lowest.push(point(&least.exponents.critical));
