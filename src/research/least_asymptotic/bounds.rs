@@ -83,7 +83,7 @@ fn split_slope(k: usize, sign: i32) -> Result<Sturmian> {
 /// The k and the sign whose slope has the least constant over this alphabet.
 ///
 /// Each slope is the first of its parity with the ladder slid, and a slide by η changes nothing. So
-/// floats find the place, and the first slope is walked there under periods of a dozen digits.
+/// floats find the place, and the first slope is walked there under periods of eight or nine digits.
 fn best_place(letters: usize) -> Result<Option<(usize, i32)>> {
     let (eta, gamma) = (8.0 + 65_f64.sqrt(), (7.0 + 65_f64.sqrt()) / 2.0);
     let (first, mut estimates) = (if letters.is_multiple_of(2) { 4 } else { 1 }, Vec::new());
@@ -94,7 +94,7 @@ fn best_place(letters: usize) -> Result<Option<(usize, i32)>> {
             let turns =
                 (letters - 2 - k) as f64 * 2_f64.log(eta) + (k - first) as f64 * slide.log(eta);
             // A rung that stands exactly at a foot must not be rounded off its tooth.
-            let n = eta.powf((turns / 2.0).rem_euclid(1.0) + 10.0 + 1e-11) as u64;
+            let n = eta.powf((turns / 2.0).rem_euclid(1.0) + 6.0 + 1e-11).ceil() as u64;
             let walked = asymptotic_from_periods(&slope, n, n << first)?;
             estimates.push(((walked - 1) * n * n, k, sign));
         }
