@@ -35,6 +35,7 @@ pub mod site;
 pub mod snippets;
 mod workspace;
 
+use std::cmp::Reverse;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::sync::OnceLock;
@@ -85,14 +86,17 @@ fn render_pages_telling(
     progress: &Progress,
 ) -> Vec<Rendered> {
     let results: Vec<OnceLock<_>> = pages.iter().map(|_| OnceLock::new()).collect();
+    // The longest pages are the slowest, and one that started last would end alone.
+    let mut order = Vec::from_iter(0..pages.len());
+    order.sort_by_key(|&index| Reverse(pages[index].text.len()));
     let next = AtomicUsize::new(0);
     let work = || {
         let typesetter = Typesetter::new();
         loop {
-            let index = next.fetch_add(1, Ordering::Relaxed);
-            let Some(page) = pages.get(index) else { break };
-            progress.set(format!("page {} of {}", index + 1, pages.len()));
-            results[index].get_or_init(|| page::render(page, workspace, &typesetter));
+            let turn = next.fetch_add(1, Ordering::Relaxed);
+            let Some(&index) = order.get(turn) else { break };
+            progress.set(format!("page {} of {}", turn + 1, pages.len()));
+            results[index].get_or_init(|| page::render(&pages[index], workspace, &typesetter));
         }
     };
     thread::scope(|scope| {
