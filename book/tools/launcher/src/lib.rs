@@ -39,6 +39,8 @@ fn cargo(root: &Path, command: &str) -> Command {
 pub fn build_program(root: &Path, program: &str, feature: Option<&str>) -> Command {
     let mut cargo = cargo(root, "build");
     cargo.args(["--workspace", "--bin", program]);
+    // The pages keep every core busy already, so the searches can do without `parallel`.
+    cargo.args(["--no-default-features", "--features=balanced-sequences/cli"]);
     cargo.args(feature.map(|feature| format!("--features=book-preprocessor/{feature}")));
     cargo
 }
