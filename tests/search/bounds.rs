@@ -63,6 +63,49 @@ fn the_slide_picks_as_well_as_walking_every_slope() {
     }
 }
 
+/// The constant of a slope under the periods n and 2ᵏn.
+fn slid(slope: &Quadratic, n: &Integer, k: usize) -> Quadratic {
+    let (slope, longer) = (slope.continued_fraction().unwrap(), n * power_of_two(k));
+    let walked = asymptotic_from_periods(&Sturmian::new(slope).unwrap(), n, &longer).unwrap();
+    (walked - 1) * n * longer
+}
+
+/// A whole number just above a place of the ladder, forty turns on.
+fn just_above(place: Quadratic) -> Integer {
+    let eta = Quadratic::sqrt(65).unwrap() + 8;
+    (0..40).try_fold(place, |y, _| y * &eta).unwrap().floor() + 1
+}
+
+/// The proof of the upper limit in Chapter 18, with its letters.
+#[test]
+fn each_new_slope_has_the_good_place_of_the_first() -> Result<(), Error> {
+    let gamma = Quadratic::new(7, 1, 65, 2)?;
+    for (k, y, bound) in [(0, "1", "2 + sqrt(65)/5"), (1, "[0;(3,3,1)]", "(11 + sqrt(65))/5")] {
+        let (theta, y) = (Quadratic::new(-5, 1, 65, 5 << k)?, y.parse::<Quadratic>()?);
+        let bound = bound.parse::<Quadratic>()?.to_decimal(20);
+        assert_eq!(slid(&theta, &just_above(y.clone()), k).to_decimal(20), bound);
+        let mut power = Quadratic::from(1);
+        for h in 1..=7 {
+            power = (power * &gamma)?;
+            let l = 2 * h + 2 - k;
+            let [r, s, _, _] = (&power * 10).parts();
+            let is_in_m = |p: &i64| (&r - &s * *p) % (5 << l) == Ok(0.into());
+            let p = (-5..5 << l).step_by(5).find(is_in_m).expect("s is odd");
+            let mu = (&power * Quadratic::ratio(2, 1 << l)?)?;
+            let constant = slid(&Quadratic::new(p, 1, 65, 5 << l)?, &just_above((mu * &y)?), l);
+            assert_eq!(constant.to_decimal(20), bound, "k = {k}, h = {h}");
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn the_second_family_scores_what_the_book_says() -> Result<(), Error> {
+    let (slope, k) = ("(986657953339937 + sqrt(14401))/(119*2^45)".parse()?, 45);
+    assert_eq!(slid(&slope, &power_of_two((329 - 2 - k) / 2), k).to_decimal(3), "3.616");
+    Ok(())
+}
+
 #[test]
 fn a_stopped_search_is_never_worse() {
     for letters in [21, 28] {
