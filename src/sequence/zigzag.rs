@@ -3,7 +3,7 @@
 //! A word is a zigzag that rises by θ at each `b` and falls by 1 at each `a`. It is a factor when it
 //! fits in a corridor of width 1 + θ. The book's chapter on Sturmian sequences has the picture.
 
-use std::ops::{AddAssign, Neg};
+use std::ops::{AddAssign, Neg, Range};
 
 use super::{Counts, Sturmian};
 use crate::error::Error;
@@ -28,6 +28,12 @@ impl Sturmian {
         let lowest = prefixes().min_by_key(|&counts| self.error(counts));
         let highest = prefixes().max_by_key(|&counts| self.error(counts));
         [lowest, highest].map(|counts| counts.expect("there is the empty prefix"))
+    }
+
+    /// The heights from which a word is read, in the same units. There are none unless it is a factor.
+    pub(super) fn heights(&self, letters: &[usize]) -> Range<i128> {
+        let [lowest, highest] = self.extremes(letters).map(|counts| self.error(counts));
+        -lowest..self.error([0, 1]) - self.error([1, 0]) - highest
     }
 
     /// The counts whose error is |I_u| = 1 + θ − (highest − lowest), if the word u is a factor.

@@ -225,6 +225,8 @@ fn absurd_questions_are_answered_or_refused() {
     assert_eq!(steep.dendric_threshold().unwrap(), huge + 2);
     assert_eq!(steep.factors(2).unwrap().len(), 10);
     assert_eq!(steep.extension_graph("0").unwrap().to_string(), "2-3, 3-2");
+    assert_eq!(steep.return_words("2").unwrap(), ["23", "230", "213", "203", "231"]);
+    assert_eq!(steep.derived_sequence("2", 3).unwrap(), "000");
     for error in [
         g.factors(usize::MAX).err(),
         y.factors(usize::MAX).err(),
@@ -233,7 +235,6 @@ fn absurd_questions_are_answered_or_refused() {
         g.sturmian().well_distributed_prefixes("a", usize::MAX).err(),
         steep.factor_complexity(usize::MAX).err(),
         steep.return_words("0").err(),
-        steep.return_words("2").err(),
         steep.index("23").err(),
     ] {
         assert!(matches!(error, Some(Error::TooLarge(_))), "{error:?}");

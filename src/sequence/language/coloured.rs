@@ -5,8 +5,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::returns::Returns;
-use super::{LETTER_STEPS, ReturnWords, Sealed, Sides, Source, afford};
+use super::{LETTER_STEPS, Sealed, Sides, Source, afford};
 use crate::budget::Budget;
 use crate::error::Result;
 use crate::number::Integer;
@@ -55,7 +54,7 @@ impl BalancedSequence {
 
     /// A word's projection, and the colours that it gives to `a` and to `b`. A foreign letter goes
     /// with those of **y′**, where it matches nothing.
-    fn parts(&self, word: &Word) -> (Word, [Word; 2]) {
+    pub(super) fn parts(&self, word: &Word) -> (Word, [Word; 2]) {
         let first: HashSet<_> = self.colour_a().word().iter().collect();
         let (mut projection, mut colours) = (Vec::new(), [Vec::new(), Vec::new()]);
         for letter in word {
@@ -192,12 +191,12 @@ impl Source for BalancedSequence {
         lengths.fold(Integer::ZERO, Ord::max)
     }
 
-    fn every_return(&self, factor: &Word) -> Result<Vec<Word>> {
-        Returns::new(self, self.parts(factor))?.every_word()
+    fn returns(&self, factor: &Word) -> Result<Vec<Word>> {
+        self.all_returns(factor)
     }
 
-    fn returns(&self, factor: &Word, wanted: usize) -> Result<ReturnWords> {
-        Returns::new(self, self.parts(factor))?.first(wanted)
+    fn derived(&self, factor: &Word, length: usize) -> Result<Vec<usize>> {
+        self.first_returns(factor, length)
     }
 
     /// The projection is a factor while the errors θ·b − a of its prefixes span less than 1 + θ.

@@ -151,7 +151,7 @@ pub trait Language: Sealed {
     /// ```
     fn return_words(&self, factor: impl ToWord) -> Result<Vec<Word>> {
         let subject = self.subject();
-        subject.source.every_return(&subject.factor(factor)?)
+        subject.source.returns(&subject.factor(factor)?)
     }
 
     /// Each [return word](Self::return_words) followed by the factor, so that it starts and ends
@@ -181,8 +181,8 @@ pub trait Language: Sealed {
         let subject = self.subject();
         let factor = subject.factor(factor)?;
         Limit::WordLength.check(length)?;
-        let ReturnWords { words, order, .. } = subject.source.returns(&factor, length)?;
-        let letters: Vec<_> = (0..words.len()).map(Letter::from).collect();
+        let order = subject.source.derived(&factor, length)?;
+        let letters = Vec::from_iter((0..=*order.iter().max().unwrap_or(&0)).map(Letter::from));
         Ok(order.into_iter().map(|place| &letters[place]).collect())
     }
 
@@ -223,31 +223,17 @@ trait Source {
     fn extensions(&self, factor: &Word) -> Result<Vec<(Letter, Letter)>>;
     fn threshold(&self) -> Integer;
     /// The return words to a factor, in order of first occurrence.
-    fn every_return(&self, factor: &Word) -> Result<Vec<Word>>;
-    /// The first so many returns to a factor.
-    fn returns(&self, factor: &Word, wanted: usize) -> Result<ReturnWords>;
+    fn returns(&self, factor: &Word) -> Result<Vec<Word>>;
+    /// For each of the first returns to a factor, the [`place`] of its word.
+    fn derived(&self, factor: &Word, length: usize) -> Result<Vec<usize>>;
     /// The length of the longest power of a non-empty factor that is a factor too.
     fn longest_power(&self, factor: &Word) -> Result<usize>;
 }
 
-/// The first returns to a factor.
-#[derive(Default)]
-struct ReturnWords {
-    /// The distinct return words, in order of first occurrence.
-    words: Vec<Word>,
-    /// For each return, the place of its word.
-    order: Vec<usize>,
-    places: HashMap<Word, usize>,
-}
-
-impl ReturnWords {
-    /// The place of a return word. A new one takes the next place.
-    fn place(&mut self, word: Word) -> usize {
-        *self.places.entry(word).or_insert_with_key(|word| {
-            self.words.push(word.clone());
-            self.words.len() - 1
-        })
-    }
+/// The place of a return word in the order of first occurrence. A new one takes the next place.
+fn place(places: &mut HashMap<Word, usize>, word: Word) -> usize {
+    let next = places.len();
+    *places.entry(word).or_insert(next)
 }
 
 /// Keeps [`Language`] from being implemented elsewhere, so that it may grow. It is not exported.

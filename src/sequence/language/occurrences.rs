@@ -1,69 +1,98 @@
-//! Where a factor occurs. One step leads from one occurrence of its projection to the next, however
-//! long the return words are.
+//! Where a factor of a Sturmian sequence occurs.
+//!
+//! It starts wherever the height of the zigzag lies in one interval. That interval falls into
+//! parts, and all the heights of a part lead back to the factor by the same return word.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashSet};
 use std::ops::Range;
+use std::rc::Rc;
 
 use super::{Sealed, afford};
+use crate::budget::Budget;
 use crate::error::{Error, Result};
 use crate::limits::Limit;
 use crate::number::Integer;
 use crate::sequence::Sturmian;
-use crate::sequence::zigzag::indices;
+use crate::sequence::zigzag::{indices, prefix_counts, read_from};
 use crate::word::{ToWord, Word};
 
-/// The occurrences of a factor in a standard Sturmian sequence.
-///
-/// The factor starts wherever the height of the zigzag lies in one interval. From the lower part
-/// of that interval one return word leads back into it, and from the upper part the other.
-pub(super) struct Occurrences {
-    starts: Range<i128>,
-    /// The prefix before the first occurrence, and the height after it.
-    lead: (Vec<usize>, i128),
-    pub(super) return_words: [Vec<usize>; 2],
-    /// What each return word adds to the height.
-    rises: [i128; 2],
+/// What it costs to read a letter.
+const READ_STEPS: usize = 3;
+/// What it costs to pass from one occurrence to the next.
+const VISIT_STEPS: usize = 10;
+
+/// The occurrences of a factor, from one of which to the next the numbers of `a` and `b` are
+/// multiples of two gaps.
+pub(super) struct Occurrences<'a> {
+    pub(super) sturmian: &'a Sturmian,
+    pub(super) factor: Vec<usize>,
+    pub(super) gaps: [usize; 2],
 }
 
-impl Occurrences {
-    pub(super) fn new(sturmian: &Sturmian, factor: &Word) -> Result<Self> {
-        let [a_weight, b_weight] = sturmian.approximation();
-        let rise = |letter: usize| [-b_weight, a_weight][letter];
-        let [low, high] = sturmian.extremes(&indices(factor)).map(|counts| sturmian.error(counts));
-        let starts = -low..a_weight + b_weight - high;
-        let to_next_start = |mut height: i128, fewest_letters: usize| {
-            let mut letters = Vec::new();
-            while letters.len() < fewest_letters || !starts.contains(&height) {
-                afford(&4.into(), letters.len())?;
-                letters.push(usize::from(height < b_weight));
-                height += rise(letters[letters.len() - 1]);
-            }
-            Ok::<_, Error>((letters, height))
-        };
-        let (lowest, highest) = (starts.start, starts.end - 1);
-        let (lower, upper) = (to_next_start(lowest, 1)?, to_next_start(highest, 1)?);
-        Ok(Self {
-            lead: to_next_start(a_weight, 0)?,
-            rises: [lower.1 - lowest, upper.1 - highest],
-            return_words: [lower.0, upper.0],
-            starts,
+/// A return word, with the heights from which it is read.
+pub(super) struct Return {
+    pub(super) letters: Vec<usize>,
+    pub(super) counts: [usize; 2],
+    pub(super) heights: Range<i128>,
+}
+
+impl Occurrences<'_> {
+    /// The return word that starts at a height.
+    pub(super) fn return_from(&self, height: i128, budget: &mut Budget) -> Result<Return> {
+        let counts = self.distance(height, 1, [0, 0], budget)?;
+        let length = counts[0] + counts[1];
+        Limit::WordLength.check(length)?;
+        let letters = Vec::from_iter(read_from(height, self.sturmian.approximation()).take(length));
+        budget.spend((length + self.factor.len()) * READ_STEPS)?;
+        let heights = self.sturmian.heights(&[&*letters, &self.factor].concat());
+        Ok(Return { letters, counts, heights })
+    }
+
+    /// Gives one return after another, from the first occurrence that has these shifts modulo the
+    /// gaps. With each come the numbers of `a` and `b` before it, modulo the periods.
+    pub(super) fn visits(
+        &self,
+        shifts: [usize; 2],
+        periods: [usize; 2],
+    ) -> Result<impl FnMut(&mut Budget) -> Result<([usize; 2], Rc<Return>)>> {
+        let start = self.sturmian.approximation()[0];
+        let mut before = self.distance(start, 0, shifts, &mut Budget::new())?;
+        let mut height = start + self.sturmian.error(before);
+        let mut known = BTreeMap::<i128, Rc<Return>>::new();
+        Ok(move |budget: &mut Budget| {
+            budget.spend(VISIT_STEPS)?;
+            let next = match known.range(..=height).next_back() {
+                Some((_, below)) if below.heights.contains(&height) => below.clone(),
+                _ => {
+                    let new = Rc::new(self.return_from(height, budget)?);
+                    known.entry(new.heights.start).or_insert(new).clone()
+                }
+            };
+            let here = [0, 1].map(|i| before[i] % periods[i]);
+            before = [0, 1].map(|i| here[i] + next.counts[i]);
+            height += self.sturmian.error(next.counts);
+            Ok((here, next))
         })
     }
 
-    /// For each occurrence, the letters `a` and `b` before it modulo two numbers, and which
-    /// return word follows.
-    pub(super) fn visits(&self, moduli: [usize; 2]) -> impl Iterator<Item = ([usize; 2], usize)> {
-        let counts = |word: &Vec<usize>| {
-            [0, 1].map(|letter| word.iter().filter(|&&is| is == letter).count() % moduli[letter])
-        };
-        let (mut next, steps) = (counts(&self.lead.0), self.return_words.each_ref().map(counts));
-        let mut height = self.lead.1;
-        std::iter::repeat_with(move || {
-            let (here, which) = (next, usize::from(height + self.rises[0] >= self.starts.end));
-            height += self.rises[which];
-            next = [0, 1].map(|letter| (here[letter] + steps[which][letter]) % moduli[letter]);
-            (here, which)
-        })
+    /// The counts of the first stretch from a height that the factor follows, among those with at
+    /// least `fewest` letters and with these residues modulo the gaps.
+    fn distance(
+        &self,
+        height: i128,
+        fewest: usize,
+        residues: [usize; 2],
+        budget: &mut Budget,
+    ) -> Result<[usize; 2]> {
+        let starts = self.sturmian.heights(&self.factor);
+        for counts in prefix_counts(read_from(height, self.sturmian.approximation())).skip(fewest) {
+            budget.spend(READ_STEPS)?;
+            let is_start = starts.contains(&(height + self.sturmian.error(counts)));
+            if is_start && (0..2).all(|i| counts[i] % self.gaps[i] == residues[i]) {
+                return Ok(counts);
+            }
+        }
+        unreachable!("the sequence has no end")
     }
 }
 
@@ -91,18 +120,18 @@ impl Sturmian {
             return Err(Error::DivisionByZero);
         }
         afford(&(Integer::from(modulus) * modulus), 0)?;
-        let occurrences = Occurrences::new(self, &factor)?;
+        let occurrences = Occurrences { sturmian: self, factor: indices(&factor), gaps: [1, 1] };
+        let (mut visit, mut budget) = (occurrences.visits([0, 0], [modulus; 2])?, Budget::usual());
         let (mut met, mut lengths) = (HashSet::new(), Vec::new());
-        let mut position = occurrences.lead.0.len();
-        for (residues, which) in occurrences.visits([modulus; 2]) {
+        let start = self.approximation()[0];
+        let mut position = occurrences.distance(start, 0, [0, 0], &mut budget)?.iter().sum();
+        while lengths.len() < modulus * modulus {
             Limit::WordLength.check(position)?;
+            let (residues, next) = visit(&mut budget)?;
             if met.insert(residues) {
                 lengths.push(position);
             }
-            if lengths.len() == modulus * modulus {
-                break;
-            }
-            position += occurrences.return_words[which].len();
+            position += next.letters.len();
         }
         let prefix = self.prefix(position)?;
         Ok(lengths.into_iter().map(|length| prefix.window(0, length)).collect())

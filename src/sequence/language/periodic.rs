@@ -1,6 +1,8 @@
 //! The language of a constant gap sequence. One period holds the start of every factor.
 
-use super::{ReturnWords, Sides, Source, afford};
+use std::collections::{HashMap, HashSet};
+
+use super::{Sides, Source, afford, place};
 use crate::error::{Error, Result};
 use crate::number::Integer;
 use crate::sequence::ConstantGap;
@@ -33,6 +35,13 @@ impl ConstantGap {
                 && (!right || varies(shift + length % period, gap))
         };
         self.first_shifts(length).into_iter().filter(is_special).map(|(shift, _)| shift).collect()
+    }
+
+    /// The returns to a factor within one period, after which they repeat.
+    fn lap(&self, factor: &Word) -> Result<impl Iterator<Item = Word>> {
+        let (shifts, prefix) = (self.shifts(factor)?, self.prefix(2 * self.period())?);
+        let gap = self.period() / shifts.len();
+        Ok(shifts.into_iter().map(move |shift| prefix.window(shift, gap)))
     }
 }
 
@@ -70,19 +79,15 @@ impl Source for ConstantGap {
         (self.beta() + 1).into()
     }
 
-    fn every_return(&self, factor: &Word) -> Result<Vec<Word>> {
-        Ok(self.returns(factor, 0)?.words)
+    fn returns(&self, factor: &Word) -> Result<Vec<Word>> {
+        let mut met = HashSet::new();
+        Ok(self.lap(factor)?.filter(|word| met.insert(word.clone())).collect())
     }
 
-    /// The gap divides the period, so the returns repeat after one period.
-    fn returns(&self, factor: &Word, wanted: usize) -> Result<ReturnWords> {
-        let (shifts, prefix) = (self.shifts(factor)?, self.prefix(2 * self.period())?);
-        let gap = self.period() / shifts.len();
-        let mut returns = ReturnWords::default();
-        let lap: Vec<_> =
-            shifts.iter().map(|&shift| returns.place(prefix.window(shift, gap))).collect();
-        returns.order = lap.into_iter().cycle().take(wanted).collect();
-        Ok(returns)
+    fn derived(&self, factor: &Word, length: usize) -> Result<Vec<usize>> {
+        let mut places = HashMap::new();
+        let lap = Vec::from_iter(self.lap(factor)?.map(|word| place(&mut places, word)));
+        Ok(lap.into_iter().cycle().take(length).collect())
     }
 
     /// Unless the factor is whole periods, its powers part from the sequence within one period more.
