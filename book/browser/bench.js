@@ -17,6 +17,12 @@ const FIGURES = [
   { name: "colouring", control: "a", values: ["012", "01", "010205"] },
   { name: "lattice-walk", control: "index", values: ["4", "5", "6"] },
   { name: "shortest-return", control: "level", values: ["2", "3", "4"] },
+  { name: "tour", control: "layer", values: ["4", "5", "6"] },
+  { name: "continued-fractions", control: "last", values: ["2", "4", "3"] },
+  { name: "repetitions", control: "period", values: ["5", "8", "3"] },
+  { name: "bispecials", control: "rank", values: ["2", "4", "3"] },
+  { name: "asymptotic-exponent", control: "levels", values: ["12", "20", "13"] },
+  { name: "critical-exponent", control: "levels", values: ["60", "70", "64"] },
 ];
 
 /**

@@ -42,7 +42,9 @@ pub fn read(lines: &mut Lines, sink: Sink) {
             }
         }
     }
-    unclosed.into_iter().for_each(sink);
+    if let Some(record) = unclosed {
+        sink(record);
+    }
 }
 
 /// Moves past commas and spaces, and returns what is then left of the line, if anything is.

@@ -61,7 +61,9 @@ impl<'a> Lines<'a> {
         &mut self,
         lines: impl IntoIterator<Item = Line, IntoIter: DoubleEndedIterator>,
     ) {
-        lines.into_iter().rev().for_each(|line| self.given_back.push_front(line));
+        for line in lines.into_iter().rev() {
+            self.given_back.push_front(line);
+        }
     }
 
     pub fn next_if(&mut self, is_wanted: impl FnOnce(&Line) -> bool) -> Option<Line> {

@@ -20,7 +20,9 @@ pub struct Notes {
 
 impl Notes {
     pub fn add(&mut self, line: u64, record: &Record) {
-        record.unknown_keys().for_each(|key| _ = self.ignore(key));
+        for key in record.unknown_keys() {
+            self.ignore(key);
+        }
         if let Some((key, number)) = record.number_as_colouring() {
             self.numbers.push(format!("line {line}: {key} is the number {}", shortened(number)));
         }

@@ -27,7 +27,10 @@ pub fn read(lines: &mut Lines, sink: Sink) {
             continue;
         } else if check_no_row_number(text).is_ok() && text.parse::<Sturmian>().is_ok() {
             lines.give_back(title.into_iter().chain([line]));
-            return lines.filter(|line| !line.is_idle()).for_each(|line| sink(slope(line)));
+            for line in lines.filter(|line| !line.is_idle()) {
+                sink(slope(line));
+            }
+            return;
         }
         if let Some(named) = table::named_delimiter(&line.text) {
             delimiters = vec![named];
@@ -37,7 +40,9 @@ pub fn read(lines: &mut Lines, sink: Sink) {
         }
         title.push_back(line);
     }
-    title.into_iter().for_each(|line| sink(headless(line)));
+    for line in title {
+        sink(headless(line));
+    }
 }
 
 /// No slope starts in one of these ways.
