@@ -19,7 +19,7 @@ const HALF: f64 = 330.0;
 const FURTHER_ENTRIES: usize = 12;
 
 /// The shortest return of the first long palindrome, cut out of the sequence.
-pub(crate) struct Return {
+struct Return {
     /// The palindrome's number in the chain.
     entry: usize,
     returns: Returns,
@@ -30,8 +30,8 @@ pub(crate) struct Return {
 }
 
 impl Return {
-    pub(crate) fn first_long(sequence: &BalancedSequence) -> Result<Self> {
-        let too_long = "its first long palindrome comes back too late for this picture. \
+    fn first_long(sequence: &BalancedSequence) -> Result<Self> {
+        let too_long = "The first long palindrome comes back too late for this picture. \
             Try smaller numbers in the slope, or shorter rotas.";
         // A palindrome of one to three letters makes a poor picture.
         let chain = sequence.sturmian().bispecials().take_while(|b| b.length() < MOST_LETTERS);
@@ -60,13 +60,14 @@ impl Return {
         let (length, distance) = (self.coloured.len(), self.distance);
         let framed =
             |strip: Strip| strip.highlight(0..length - distance).highlight(distance..length);
+        let projection = sequence.projection(&self.coloured)?;
         let mut strip = framed(Strip::new(&self.coloured));
         if layer >= 2 {
-            strip = framed(strip.name("v").row(&sequence.projection(&self.coloured)?).name("u"));
+            strip = framed(strip.name("v").row(&projection).name("u"));
         }
         if layer >= 3 {
             let palindrome = &self.returns.extension;
-            let starts = sequence.projection(&self.coloured)?.occurrences(&palindrome.word()?)?;
+            let starts = projection.occurrences(&palindrome.word()?)?;
             for piece in starts.windows(2).map(|ends| ends[0]..ends[1]) {
                 let is_frequent = palindrome.frequent_return.total() == piece.len();
                 strip = strip.bracket_below(piece, if is_frequent { "r" } else { "s" });
