@@ -69,6 +69,7 @@ pub(super) fn choose_layer(settings: &mut Settings, change: Change) -> Prepared 
     let sequence = settings.sequence()?;
     few_classes(&sequence)?;
     few_short_factors(&sequence)?;
+    tour_picture::Return::first_long(&sequence).map_err(Refusal::at("slope"))?;
     let layer = settings.stepped("layer", change, 1..=tour_picture::LAYERS)?;
     Ok(with_number(&sequence, "layer", layer))
 }

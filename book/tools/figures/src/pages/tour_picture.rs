@@ -11,15 +11,15 @@ use crate::kit::*;
 pub(crate) const LAYERS: usize = 6;
 /// The most letters in the repetition that is drawn.
 const MOST_LETTERS: usize = 120;
-/// How far into the sequence it is looked for.
-const SEARCHED_LETTERS: usize = 20_000;
+/// How far into the sequence it is looked for. The first is mostly enough.
+const SEARCHED_LETTERS: [usize; 2] = [1000, 20_000];
 /// The width of a plot that leaves room for another beside it.
 const HALF: f64 = 330.0;
 /// The palindromes that the chart shows after the first long one.
 const FURTHER_ENTRIES: usize = 12;
 
 /// The shortest return of the first long palindrome, cut out of the sequence.
-struct Return {
+pub(crate) struct Return {
     /// The palindrome's number in the chain.
     entry: usize,
     returns: Returns,
@@ -30,8 +30,8 @@ struct Return {
 }
 
 impl Return {
-    fn first_long(sequence: &BalancedSequence) -> Result<Self> {
-        let too_long = "The first long palindrome comes back too late for this picture. \
+    pub(crate) fn first_long(sequence: &BalancedSequence) -> Result<Self> {
+        let too_long = "its first long palindrome comes back too late for this picture. \
             Try smaller numbers in the slope, or shorter rotas.";
         // A palindrome of one to three letters makes a poor picture.
         let chain = sequence.sturmian().bispecials().take_while(|b| b.length() < MOST_LETTERS);
@@ -43,13 +43,18 @@ impl Return {
         let fits = |distance: &usize| distance + block.len() <= MOST_LETTERS;
         let distance = returns.shortest.to_usize().filter(fits).ok_or(too_long)?;
 
-        let row = sequence.prefix(SEARCHED_LETTERS)?;
-        let mut latest = HashMap::new();
-        for start in sequence.projection(&row)?.occurrences(&block)? {
-            let end = start + block.len();
-            if latest.insert(&row[start..end], start).is_some_and(|last| start - last == distance) {
-                let coloured = Word::from_iter(&row[start - distance..end]);
-                return Ok(Self { entry, returns, coloured, distance });
+        for length in SEARCHED_LETTERS {
+            let row = sequence.prefix(length)?;
+            let mut latest = HashMap::new();
+            for start in sequence.projection(&row)?.occurrences(&block)? {
+                let end = start + block.len();
+                if latest
+                    .insert(&row[start..end], start)
+                    .is_some_and(|last| start - last == distance)
+                {
+                    let coloured = Word::from_iter(&row[start - distance..end]);
+                    return Ok(Self { entry, returns, coloured, distance });
+                }
             }
         }
         Err(too_long.into())
