@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # A newcomer's first commands, each in a fresh clone of each commit, as a Markdown table:
-# `benches/first-minutes.sh a807173 HEAD`. It needs mdBook, and takes about five minutes a commit.
+# `benches/first-minutes.sh HEAD~ HEAD`. It needs mdBook, and takes about four minutes a commit.
 # The crates and the WebAssembly target are fetched beforehand, so that no commit pays for them.
 # PDF=1 adds `cargo book --pdf` after `cargo book`. LOGS names a folder that keeps the output.
 set -euo pipefail
