@@ -36,6 +36,9 @@ pub(super) struct Return {
     pub(super) heights: Range<i128>,
 }
 
+/// The numbers of `a` and `b` before an occurrence, modulo the periods, and the return from it.
+type Visit = ([usize; 2], Rc<Return>);
+
 impl Occurrences<'_> {
     /// The return word that starts at a height.
     pub(super) fn return_from(&self, height: i128, budget: &mut Budget) -> Result<Return> {
@@ -48,13 +51,12 @@ impl Occurrences<'_> {
         Ok(Return { letters, counts, heights })
     }
 
-    /// Gives one return after another, from the first occurrence that has these shifts modulo the
-    /// gaps. With each come the numbers of `a` and `b` before it, modulo the periods.
+    /// Gives one occurrence after another, from the first that has these shifts modulo the gaps.
     pub(super) fn visits(
         &self,
         shifts: [usize; 2],
         periods: [usize; 2],
-    ) -> Result<impl FnMut(&mut Budget) -> Result<([usize; 2], Rc<Return>)>> {
+    ) -> Result<impl FnMut(&mut Budget) -> Result<Visit>> {
         let start = self.sturmian.approximation()[0];
         let mut before = self.distance(start, 0, shifts, &mut Budget::new())?;
         let mut height = start + self.sturmian.error(before);
