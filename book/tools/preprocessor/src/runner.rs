@@ -54,7 +54,7 @@ impl Runner {
         fs::write(&input, &source)?;
         let mut rustc = workspace.rustc(&[LIBRARY]);
         rustc.arg(&input).arg("-o").arg(&output).arg("-Cstrip=debuginfo");
-        rustc.args(["-Ccodegen-units=1", "-Cdebug-assertions=off", "-Coverflow-checks=on"]);
+        rustc.args(["-Ccodegen-units=1", "-Coverflow-checks=on"]);
         rustc.arg("--remap-path-prefix").arg(assignment(&input, page));
         if source.contains(RELEASE) {
             rustc.arg("-Copt-level=2");
