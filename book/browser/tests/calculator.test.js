@@ -378,6 +378,7 @@ inTab("pasted letters fill in the form, and the slope is marked as a guess until
   await settled(page);
   assert.match(await findings.innerText(), /read as characters.*between 12\/17 and 17\/24/);
 
+  await page.waitForFunction(() => history.state.live?.calculator?.guessed);
   await page.reload();
   await settled(page);
   assert.equal(await mark.isVisible(), true);
