@@ -27,7 +27,7 @@ for letters; do
     timed check.py python3 book/src/check.py "$certificate"
   fi
   # The book searches the small sizes itself, and has no row for what the theorem gives.
-  if ((letters <= 10)) || "${least[@]}" --time-limit 0 &>/dev/null; then
+  if ((letters <= 8)) || "${least[@]}" --time-limit 0 &>/dev/null; then
     continue
   fi
   row=$letters

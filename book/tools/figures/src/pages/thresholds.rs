@@ -11,7 +11,7 @@ use crate::kit::Result;
 /// The sizes that no theorem settles, and that are too slow to search in every build.
 const RECORDED: &str = include_str!("least_asymptotic.tsv");
 const LARGEST_BY_HAND: usize = 3;
-const LARGEST_SEARCHED: usize = 10;
+const LARGEST_SEARCHED: usize = 8;
 /// The last row of a table.
 pub(super) const LARGEST_LISTED: usize = 22;
 
