@@ -24,9 +24,11 @@ const VISIT_STEPS: usize = 10;
 /// The occurrences of a factor, from one of which to the next the numbers of `a` and `b` are
 /// multiples of two gaps.
 pub(super) struct Occurrences<'a> {
-    pub(super) sturmian: &'a Sturmian,
+    sturmian: &'a Sturmian,
     pub(super) factor: Vec<usize>,
     pub(super) gaps: [usize; 2],
+    /// The heights from which the factor is read.
+    pub(super) starts: Range<i128>,
 }
 
 /// A return word, with the heights from which it is read.
@@ -39,7 +41,17 @@ pub(super) struct Return {
 /// The numbers of `a` and `b` before an occurrence, modulo the periods, and the return from it.
 type Visit = ([usize; 2], Rc<Return>);
 
-impl Occurrences<'_> {
+impl<'a> Occurrences<'a> {
+    pub(super) fn new(sturmian: &'a Sturmian, factor: &Word, gaps: [usize; 2]) -> Self {
+        let factor = indices(factor);
+        Self { starts: sturmian.heights(&factor), sturmian, factor, gaps }
+    }
+
+    /// The numbers of `a` and `b` before the first occurrence that has these shifts modulo the gaps.
+    pub(super) fn first(&self, shifts: [usize; 2]) -> Result<[usize; 2]> {
+        self.distance(self.sturmian.approximation()[0], 0, shifts, &mut Budget::new())
+    }
+
     /// The return word that starts at a height.
     pub(super) fn return_from(&self, height: i128, budget: &mut Budget) -> Result<Return> {
         let counts = self.distance(height, 1, [0, 0], budget)?;
@@ -51,17 +63,15 @@ impl Occurrences<'_> {
         Ok(Return { letters, counts, heights })
     }
 
-    /// Gives one occurrence after another, from the first that has these shifts modulo the gaps.
+    /// Gives one occurrence after another, from the one that has these counts before it.
     pub(super) fn visits(
         &self,
-        shifts: [usize; 2],
+        mut before: [usize; 2],
         periods: [usize; 2],
-    ) -> Result<impl FnMut(&mut Budget) -> Result<Visit>> {
-        let start = self.sturmian.approximation()[0];
-        let mut before = self.distance(start, 0, shifts, &mut Budget::new())?;
-        let mut height = start + self.sturmian.error(before);
+    ) -> impl FnMut(&mut Budget) -> Result<Visit> {
+        let mut height = self.sturmian.approximation()[0] + self.sturmian.error(before);
         let mut known = BTreeMap::<i128, Rc<Return>>::new();
-        Ok(move |budget: &mut Budget| {
+        move |budget: &mut Budget| {
             budget.spend(VISIT_STEPS)?;
             let next = match known.range(..=height).next_back() {
                 Some((_, below)) if below.heights.contains(&height) => below.clone(),
@@ -74,7 +84,7 @@ impl Occurrences<'_> {
             before = [0, 1].map(|i| here[i] + next.counts[i]);
             height += self.sturmian.error(next.counts);
             Ok((here, next))
-        })
+        }
     }
 
     /// The counts of the first stretch from a height that the factor follows, among those with at
@@ -86,10 +96,9 @@ impl Occurrences<'_> {
         residues: [usize; 2],
         budget: &mut Budget,
     ) -> Result<[usize; 2]> {
-        let starts = self.sturmian.heights(&self.factor);
         for counts in prefix_counts(read_from(height, self.sturmian.approximation())).skip(fewest) {
             budget.spend(READ_STEPS)?;
-            let is_start = starts.contains(&(height + self.sturmian.error(counts)));
+            let is_start = self.starts.contains(&(height + self.sturmian.error(counts)));
             if is_start && (0..2).all(|i| counts[i] % self.gaps[i] == residues[i]) {
                 return Ok(counts);
             }
@@ -122,16 +131,19 @@ impl Sturmian {
             return Err(Error::DivisionByZero);
         }
         afford(&(Integer::from(modulus) * modulus), 0)?;
-        let occurrences = Occurrences { sturmian: self, factor: indices(&factor), gaps: [1, 1] };
-        let (mut visit, mut budget) = (occurrences.visits([0, 0], [modulus; 2])?, Budget::usual());
+        let occurrences = Occurrences::new(self, &factor, [1, 1]);
+        let first = occurrences.first([0, 0])?;
+        let (mut visit, mut budget) = (occurrences.visits(first, [modulus; 2]), Budget::usual());
         let (mut met, mut lengths) = (HashSet::new(), Vec::new());
-        let start = self.approximation()[0];
-        let mut position = occurrences.distance(start, 0, [0, 0], &mut budget)?.iter().sum();
-        while lengths.len() < modulus * modulus {
+        let mut position = first[0] + first[1];
+        loop {
             Limit::WordLength.check(position)?;
             let (residues, next) = visit(&mut budget)?;
             if met.insert(residues) {
                 lengths.push(position);
+            }
+            if lengths.len() == modulus * modulus {
+                break;
             }
             position += next.letters.len();
         }

@@ -11,7 +11,6 @@ use crate::budget::Budget;
 use crate::error::Result;
 use crate::limits::Limit;
 use crate::sequence::BalancedSequence;
-use crate::sequence::zigzag::indices;
 use crate::word::Word;
 
 /// What it costs to colour a letter and to keep it.
@@ -25,15 +24,15 @@ impl BalancedSequence {
         let ((projection, colours), rotas) = (self.parts(factor), self.colours());
         let shifts = [rotas[0].shifts(&colours[0])?, rotas[1].shifts(&colours[1])?];
         let gaps = [0, 1].map(|i| rotas[i].period() / shifts[i].len());
-        let occurrences =
-            Occurrences { sturmian: self.sturmian(), factor: indices(&projection), gaps };
+        let occurrences = Occurrences::new(self.sturmian(), &projection, gaps);
         Ok((occurrences, shifts.map(|shifts| shifts[0])))
     }
 
     /// For each of the first returns to a factor, the place of its word among the return words.
     pub(super) fn first_returns(&self, factor: &Word, length: usize) -> Result<Vec<usize>> {
         let (occurrences, shifts) = self.occurrences(factor)?;
-        let mut visit = occurrences.visits(shifts, self.colours().map(|rota| rota.period()))?;
+        let periods = self.colours().map(|rota| rota.period());
+        let mut visit = occurrences.visits(occurrences.first(shifts)?, periods);
         let (mut words, mut known, mut budget) = (HashMap::new(), HashMap::new(), Budget::new());
         let next = |_| {
             let (here, next) = visit(&mut budget)?;
@@ -53,7 +52,7 @@ impl BalancedSequence {
     pub(super) fn all_returns(&self, factor: &Word) -> Result<Vec<Word>> {
         let ((occurrences, shifts), rotas) = (self.occurrences(factor)?, self.colours());
         let (mut found, mut size, mut budget) = (Vec::new(), 0, Budget::new());
-        let mut heights = self.sturmian().heights(&occurrences.factor);
+        let mut heights = occurrences.starts.clone();
         while !heights.is_empty() {
             let next = occurrences.return_from(heights.start, &mut budget)?;
             heights.start = next.heights.end;
