@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 
 import { ROOT, cases } from "../session.js";
-import { PHONE, exponents, follow, inTab, letters, readAt, sabotageWorkers, settled } from "./support.js";
+import { PHONE, delay, exponents, follow, inTab, letters, readAt, sabotageWorkers, settled } from "./support.js";
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -313,6 +313,32 @@ inTab("typed periods stay until a rota changes", {}, async (page, base) => {
   await page.getByLabel("Rota for b").fill("234");
   await box.check();
   await page.waitForURL(/period_a=2&period_b=3$/);
+});
+
+inTab("a period or a slope that comes late is typed over", {}, async (page, base) => {
+  const release = await delay(page, /modules/);
+  await page.goto(`${base}calculator.html`, { waitUntil: "domcontentloaded" });
+  await page.getByLabel("Give only the periods").check();
+  const period = page.getByLabel("Period for a");
+  await period.focus();
+  release();
+  await settled(page);
+  assert.equal(await period.inputValue(), "2");
+  await page.keyboard.type("1e6");
+  assert.equal(await period.inputValue(), "1e6");
+
+  await page.locator(".letters summary").click();
+  await page.getByLabel("The letters of a sequence").focus();
+  const slope = page.getByLabel("Slope or frequency");
+  // In one task, so that the slope cannot arrive in between.
+  await slope.evaluate((field, word) => {
+    document.execCommand("insertText", false, word);
+    field.focus();
+  }, cases("identify")[1].word);
+  await settled(page);
+  assert.equal(await slope.inputValue(), "[0;1,(2)]");
+  await page.keyboard.type("phi");
+  assert.equal(await slope.inputValue(), "phi");
 });
 
 inTab("the page's own examples work, and too much work has advice", {}, async (page, base) => {

@@ -143,6 +143,25 @@ inTab("on a slow connection, a changed figure shows that it is loading", {}, asy
   assert.equal(await page.getByText("Computing…").count(), 0);
 });
 
+inTab("a value that comes late is typed over, and the reader's own is left alone", {}, async (page, base) => {
+  const release = await delay(page, /modules/);
+  await page.goto(`${base}sturmian.html`, { waitUntil: "domcontentloaded" });
+  const figure = page.locator("figure[data-live]").nth(1);
+  const moves = figure.getByLabel("Moves", { exact: true });
+  const drawn = () => figure.and(page.locator("[data-state=done]")).waitFor();
+  await figure.getByRole("button", { name: "Next" }).click();
+  await moves.focus();
+  release();
+  await drawn();
+  assert.equal(await moves.inputValue(), "6");
+  for (const digit of "012") {
+    await page.keyboard.type(digit);
+    await drawn();
+  }
+  assert.equal(await moves.inputValue(), "012");
+  await figure.getByRole("img", { name: "Moves: 12." }).waitFor();
+});
+
 inTab("without JavaScript the static figure stands", { javaScriptEnabled: false }, async (page, base) => {
   await page.goto(`${base}sturmian.html`);
   assert.ok(await page.getByRole("img", { name: "slope [0;1,(2)] crosses a grid" }).first().isVisible());

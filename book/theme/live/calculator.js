@@ -1,5 +1,5 @@
 // The calculator of calculator.md. book/tools/web computes and typesets all that it shows.
-/* global IS_PRINT_PAGE, Live, TOO_LONG, part, readLink, saveFile, valuesOf, writeLink */
+/* global IS_PRINT_PAGE, Live, TOO_LONG, fillIn, part, readLink, saveFile, valuesOf, writeLink */
 "use strict";
 
 (() => {
@@ -97,7 +97,9 @@
   /** @param {Reply} reply It has no text if the rotas are at fault. */
   function takePeriods({ text, faults }) {
     lacksPeriods = false;
-    for (const field of periodFields) field.value ||= text[field.name] ?? "";
+    for (const field of periodFields) {
+      if (!field.value) fillIn(field, text[field.name] ?? "");
+    }
     const letter = ["a", "b"].find((key) => key in faults);
     if (!letter || periodFields.every((field) => field.value)) return inputChanged();
     stop(`The rota for ${letter} gives no period, so type both periods or untick the box: ${faults[letter]}`);
@@ -132,7 +134,7 @@
   function fill({ periods, ...texts }) {
     [onlyPeriods.checked, lacksPeriods, lacksRecipe, guessed.value] = [Boolean(periods), false, false, ""];
     for (const [key, value] of Object.entries(texts)) {
-      /** @type {HTMLInputElement} */ (form.elements.namedItem(key)).value = value;
+      fillIn(/** @type {HTMLInputElement | HTMLSelectElement} */ (form.elements.namedItem(key)), value);
     }
   }
 

@@ -1,5 +1,5 @@
 // Brings to life each figure that has controls. book/tools/figures/src/live does the drawing.
-/* global IS_PRINT_PAGE, Live, element, part, valuesOf */
+/* global IS_PRINT_PAGE, Live, element, fillIn, part, valuesOf */
 "use strict";
 
 /** @typedef {{values: Texts, height: number}} FigureState What the reader entered, and the room that its drawing took. */
@@ -101,8 +101,10 @@
       if (!redrawn.isConnected) form.after(redrawn);
       spoken.textContent = redrawn.querySelector("[aria-label]")?.ariaLabel ?? "";
       for (const input of form.querySelectorAll("input")) {
+        // The reader may be halfway through typing this one.
+        if (input.name === question.edited && !question.moves) continue;
         const [sent, value] = [question.values[input.name], text[input.name]];
-        if (value !== sent && input.value === sent) input.value = value;
+        if (value !== sent && input.value === sent) fillIn(input, value);
       }
       Live.rememberSoon();
     }

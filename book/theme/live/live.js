@@ -1,7 +1,7 @@
 // What a snippet, a figure and the calculator have in common: they ask the engine as the reader types,
 // show a refusal by its field, can be cancelled, and are remembered in the browser's history.
 /* global Engine, element */
-/* exported Live, valuesOf */
+/* exported Live, fillIn, valuesOf */
 "use strict";
 
 /**
@@ -201,6 +201,17 @@ class Live {
       }
     });
   }
+}
+
+/**
+ * Gives a field a value that the reader did not type. It may come just before their first key, so
+ * it is selected if they are in the field, and that key replaces it.
+ * @param {HTMLInputElement | HTMLSelectElement} field
+ * @param {string} value
+ */
+function fillIn(field, value) {
+  field.value = value;
+  if (field instanceof HTMLInputElement && field === document.activeElement) field.select();
 }
 
 /**
