@@ -26,6 +26,18 @@ pub use table::{Table, bispecial_tex, breakable, math};
 /// The result of an item, in which `?` takes any error.
 pub type Result<T> = std::result::Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
+/// Why a figure cannot be drawn for this slope. A live figure shows it beside that field.
+#[derive(Debug)]
+pub struct UnfitSlope(pub String);
+
+impl std::fmt::Display for UnfitSlope {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for UnfitSlope {}
+
 /// Something that a page can show, with the name that its directive uses.
 pub enum Item {
     /// For `{{#figure page/name}}`.

@@ -5,7 +5,7 @@ use balanced_sequences::{BalancedSequence, Counts, Integer, exponent};
 use super::prepared::{Prepared, definition, small_quotients};
 use super::{Change, Refusal, Settings};
 use crate::kit::Parameters;
-use crate::pages::{bispecials, convergent_arrows, overhang, tour_picture};
+use crate::pages::{bispecials, convergent_arrows, tour_picture};
 
 const GREATEST_PERIOD: usize = 24;
 const MOST_LEVELS: usize = 80;
@@ -48,7 +48,6 @@ pub(super) fn choose_palindrome(settings: &mut Settings, change: Change) -> Prep
 pub(super) fn choose_period(settings: &mut Settings, change: Change) -> Prepared {
     let sequence = settings.sequence()?;
     let period = settings.stepped("period", change, 1..=GREATEST_PERIOD)?;
-    overhang::Repetition::longest(&sequence, period).map_err(Refusal::at("slope"))?;
     Ok(with_number(&sequence, "period", period))
 }
 
@@ -69,7 +68,6 @@ pub(super) fn choose_layer(settings: &mut Settings, change: Change) -> Prepared 
     let sequence = settings.sequence()?;
     few_classes(&sequence)?;
     few_short_factors(&sequence)?;
-    tour_picture::Return::first_long(&sequence).map_err(Refusal::at("slope"))?;
     let layer = settings.stepped("layer", change, 1..=tour_picture::LAYERS)?;
     Ok(with_number(&sequence, "layer", layer))
 }

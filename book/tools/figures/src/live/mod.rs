@@ -11,7 +11,7 @@ mod prepared;
 mod refusal;
 mod settings;
 
-use crate::kit::{Figure, Parameters, Result};
+use crate::kit::{Figure, Parameters, Result, UnfitSlope};
 use controls::Control;
 pub use refusal::Refusal;
 pub use settings::Settings;
@@ -53,6 +53,9 @@ impl LiveFigure {
         change: Change,
     ) -> std::result::Result<Figure, Refusal> {
         let parameters = (self.prepare)(settings, change)?;
-        (self.draw)(&parameters).map_err(Refusal::at(""))
+        (self.draw)(&parameters).map_err(|error| {
+            let key = if error.is::<UnfitSlope>() { "slope" } else { "" };
+            Refusal::at(key)(error)
+        })
     }
 }

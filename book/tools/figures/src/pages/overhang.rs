@@ -15,7 +15,7 @@ const KEPT_LETTERS: usize = 3;
 
 /// A repetition that stops at both ends, with up to two letters on either side of it.
 #[derive(Clone)]
-pub(crate) struct Repetition {
+struct Repetition {
     window: Word,
     /// The overhang at the start of the repetition.
     first: Range<usize>,
@@ -25,16 +25,16 @@ pub(crate) struct Repetition {
 
 impl Repetition {
     /// The first of the longest with this period in the prefix that is searched.
-    pub(crate) fn longest(sequence: &BalancedSequence, period: usize) -> Result<Self> {
+    fn longest(sequence: &BalancedSequence, period: usize) -> Result<Self> {
         let prefix = sequence.prefix(SEARCHED_LETTERS)?;
         let breaks: Vec<_> = (0..prefix.len().saturating_sub(period))
             .filter(|&position| prefix[position] != prefix[position + period])
             .collect();
         let runs = breaks.windows(2).map(|ends| ends[0] + 1..ends[1]);
         let run = runs.rev().max_by_key(Range::len).ok_or_else(|| {
-            format!(
+            UnfitSlope(format!(
                 "no repetition of period {period} stops at both ends within the first {SEARCHED_LETTERS} letters. Try smaller quotients."
-            )
+            ))
         })?;
         let shown = run.start.saturating_sub(2)..prefix.len().min(run.end + period + 2);
         let [first, second] =

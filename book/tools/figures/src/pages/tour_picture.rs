@@ -19,7 +19,7 @@ const HALF: f64 = 330.0;
 const FURTHER_ENTRIES: usize = 12;
 
 /// The shortest return of the first long palindrome, cut out of the sequence.
-pub(crate) struct Return {
+struct Return {
     /// The palindrome's number in the chain.
     entry: usize,
     returns: Returns,
@@ -30,18 +30,19 @@ pub(crate) struct Return {
 }
 
 impl Return {
-    pub(crate) fn first_long(sequence: &BalancedSequence) -> Result<Self> {
-        let too_long = "its first long palindrome comes back too late for this picture. \
+    fn first_long(sequence: &BalancedSequence) -> Result<Self> {
+        let message = "its first long palindrome comes back too late for this picture. \
             Try smaller numbers in the slope, or shorter rotas.";
+        let too_long = || UnfitSlope(message.to_owned());
         // A palindrome of one to three letters makes a poor picture.
         let chain = sequence.sturmian().bispecials().take_while(|b| b.length() < MOST_LETTERS);
         let mut chain = chain.enumerate().skip_while(|(_, b)| b.length() <= 3);
         let (entry, palindrome) =
-            chain.find(|(_, b)| sequence.is_long(&b.counts)).ok_or(too_long)?;
+            chain.find(|(_, b)| sequence.is_long(&b.counts)).ok_or_else(too_long)?;
         let returns = exponent::bispecial_returns(sequence, palindrome.level, &palindrome.step)?;
         let block = palindrome.word()?;
         let fits = |distance: &usize| distance + block.len() <= MOST_LETTERS;
-        let distance = returns.shortest.to_usize().filter(fits).ok_or(too_long)?;
+        let distance = returns.shortest.to_usize().filter(fits).ok_or_else(too_long)?;
 
         for length in SEARCHED_LETTERS {
             let row = sequence.prefix(length)?;
@@ -57,7 +58,7 @@ impl Return {
                 }
             }
         }
-        Err(too_long.into())
+        Err(too_long().into())
     }
 
     /// Layers 1 to 3: the colours, the letters a and b, and the return words.
