@@ -1,7 +1,7 @@
 // Leaving a page and coming back. The browser's cache is off here, so each return is a new load.
 import assert from "node:assert/strict";
 
-import { PHONE, inTab, readAt } from "./support.js";
+import { PHONE, frames, inTab, readAt } from "./support.js";
 
 /**
  * Opens the proof of Proposition 9, and reads in the middle of it.
@@ -57,10 +57,12 @@ inTab("a search leaves the reader where they were", { fromFile: true }, async (p
 inTab("a phone that is turned keeps the line", PHONE, async (page, base) => {
   await readProof(page, `${base}critical-exponent.html`);
   const line = page.getByText("Both denominators are positive");
-  await page.waitForTimeout(400);
+  // A timer of the page's own runs after the one that notes the place, however slow the machine is.
+  const rest = () => frames(page).then(() => page.evaluate(() => new Promise((later) => setTimeout(later, 400))));
+  await rest();
   for (const size of [{ width: 844, height: 390 }, PHONE.viewport]) {
     await page.setViewportSize(size);
-    await page.waitForTimeout(400);
+    await rest();
     assert.ok(Math.abs(Number((await line.boundingBox())?.y) - 120) < 120);
   }
 });
