@@ -185,6 +185,11 @@ impl<'a> Budget<'a> {
         self.report(0)
     }
 
+    /// Forgives the steps of an abandoned try, before which so many had been spent.
+    pub(crate) fn rewind(&mut self, spent: u64) {
+        *self.spent.get_mut() = spent;
+    }
+
     /// Counts steps from any thread, looks at the limit, and asks the caller.
     #[cold]
     pub(crate) fn report(&self, steps: usize) -> Result<()> {

@@ -214,17 +214,34 @@ impl<'a> Walk<'a> {
     }
 
     /// Walks on machine integers, and starts again on integers of any size if those are too small.
-    fn asymptotic(&mut self, periods: Gaps, settled: bool) -> Result<Quadratic> {
-        let start = self.start::<i64>(periods.clone());
-        match start.and_then(|start| self.long_factors(start, settled)) {
-            Ok(asymptotic) => Ok(asymptotic),
+    fn on_fitting_integers<T>(
+        &mut self,
+        small: impl FnOnce(&mut Self) -> Result<T, Interruption>,
+        large: impl FnOnce(&mut Self) -> Result<T>,
+    ) -> Result<T> {
+        let spent = self.budget.effort().prefixes;
+        match small(self) {
+            Ok(answer) => Ok(answer),
             Err(Interruption::Failed(error)) => Err(error),
             Err(Interruption::Overflow) => {
-                self.budget = Budget::new();
-                let start = if settled { self.late_start(periods) } else { self.start(periods) };
-                self.long_factors(start?, settled)
+                self.budget.rewind(spent);
+                large(self)
             }
         }
+    }
+
+    fn asymptotic(&mut self, periods: Gaps, settled: bool) -> Result<Quadratic> {
+        self.on_fitting_integers(
+            |walk| {
+                let start = walk.start::<i64>(periods.clone())?;
+                walk.long_factors(start, settled)
+            },
+            |walk| {
+                let periods = periods.clone();
+                let start = if settled { walk.late_start(periods) } else { walk.start(periods) };
+                walk.long_factors(start?, settled)
+            },
+        )
     }
 
     /// Walks the lattice of the two periods until its moves repeat, and returns E*. It measures the
@@ -260,10 +277,22 @@ impl<'a> Walk<'a> {
         short_gaps: [Option<GapRun>; 2],
         reach: &Integer,
     ) -> Result<()> {
+        let gaps = [0, 1].map(|i| short_gaps[i].map_or(rotas[i].period(), |short| short.gap));
+        self.on_fitting_integers(
+            |walk| walk.capped_offers::<i64>(gaps, short_gaps, reach),
+            |walk| walk.capped_offers::<Integer>(gaps, short_gaps, reach),
+        )
+    }
+
+    /// Makes the offers of that lattice, until the longest overhang could not match the best.
+    fn capped_offers<T: Entry>(
+        &mut self,
+        gaps: [usize; 2],
+        short_gaps: [Option<GapRun>; 2],
+        reach: &Integer,
+    ) -> Result<(), T::Failure> {
         let longest = most_letters(reach, short_gaps);
-        let gaps =
-            [0, 1].map(|i| short_gaps[i].map_or(rotas[i].period(), |short| short.gap).into());
-        let (mut path, mut level) = self.start::<Integer>(gaps)?;
+        let (mut path, mut level) = self.start::<T>(gaps.map(Integer::from))?;
         loop {
             path.step(&mut self.budget)?;
             let whole = self.measure(&path, &mut level)?;
@@ -357,6 +386,28 @@ impl<'a> Walk<'a> {
 mod tests {
     use super::*;
     use crate::number::ContinuedFraction;
+
+    #[test]
+    fn a_walk_that_overflows_starts_again_at_no_cost() -> Result<()> {
+        let sequence = BalancedSequence::parse("[0;2,10^30,(1)]", "0102", "345")?;
+        let (rotas, tails) = (sequence.colours(), tails(sequence.sturmian()));
+        let [mut small, mut large, mut both] =
+            [(); 3].map(|()| Walk::new(sequence.sturmian(), &tails));
+        let short = *rotas[0].short_gaps().last().expect("0 comes back sooner than 1");
+        let (gaps, short_gaps, reach) = ([short.gap, 3], [Some(short), None], Integer::from(5));
+
+        let outcome = small.capped_offers::<i64>(gaps, short_gaps, &reach);
+        assert!(matches!(outcome, Err(Interruption::Overflow)));
+        large.capped_offers::<Integer>(gaps, short_gaps, &reach)?;
+        both.short_factors(rotas, short_gaps, &reach)?;
+        assert!(large.best.overhang > 0);
+        assert_eq!(
+            (both.best.period, both.best.overhang),
+            (large.best.period, large.best.overhang)
+        );
+        assert_eq!(both.budget.effort(), large.budget.effort());
+        Ok(())
+    }
 
     #[test]
     fn a_late_start_gives_the_same_limit() -> Result<()> {
