@@ -25,10 +25,16 @@ pub fn root() -> Result<PathBuf, &'static str> {
     Ok(Path::new(&tool).ancestors().nth(3).ok_or("the tool has left book/tools")?.to_owned())
 }
 
+fn quiet_cargo(root: &Path, command: &str) -> Command {
+    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
+    cargo.args([command, "--quiet"]).current_dir(root);
+    cargo
+}
+
 /// A quiet cargo, which writes faults for people and everything else as JSON on standard output.
 fn cargo(root: &Path, command: &str) -> Command {
-    let mut cargo = Command::new(env::var_os("CARGO").unwrap_or_else(|| "cargo".into()));
-    cargo.args([command, "--quiet", "--message-format=json-render-diagnostics"]).current_dir(root);
+    let mut cargo = quiet_cargo(root, command);
+    cargo.arg("--message-format=json-render-diagnostics");
     cargo
 }
 

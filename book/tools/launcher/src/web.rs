@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use crate::cargo;
+use crate::{cargo, quiet_cargo};
 
 pub const TARGET: &str = "wasm32-unknown-unknown";
 
@@ -27,7 +27,12 @@ fn cargo_for_target(root: &Path) -> Command {
 /// Builds this crate for WebAssembly, which takes a moment and needs the target and its linker.
 /// A failure gives the compiler's first line.
 pub fn try_target(root: &Path) -> Result<(), String> {
-    let trial = cargo_for_target(root).args(["--package", "book-launcher"]).output();
+    let package = ["--package", "book-launcher"];
+    // Cargo would vouch for an earlier trial, even if the target has been removed since.
+    let mut clean = quiet_cargo(root, "clean");
+    clean.args(package).args(["--target", TARGET, "--target-dir", FOLDER]).output().ok();
+
+    let trial = cargo_for_target(root).args(package).output();
     let trial = trial.map_err(|error| format!("cannot run cargo: {error}"))?;
     let errors = String::from_utf8_lossy(&trial.stderr);
     trial.status.success().then_some(()).ok_or(errors.lines().next().unwrap_or_default().into())
